@@ -7,12 +7,13 @@ from subjects import CONVERGED, DEFAULT, catalogue, samples, timed, tower
 from framerel.frame.collapse.analysis import analyze_sample
 from framerel.frame.collapse.nominal import analyze_nominal
 from framerel.frame.collapse.outcome import Nominal
+from framerel.frame.parts.account import parts_of
 from framerel.frame.structure import Frame
 
 
 def control_for(frame: Frame, nominal: Nominal) -> Control:
     """Midspan of the beam that sags most in the nominal frame at collapse."""
-    beams = [name for name in frame.members if frame.role(name) == "beam"]
+    beams = [name for name in frame.members if parts_of(frame).roles[name] == "beam"]
     name = min(beams, key=lambda beam: min(nominal.members[beam].dy) - max(nominal.members[beam].dy))
     return Control(name, at=0.5, axis=1, limit=-DEFAULT.deflection_limit * frame.length(name))
 

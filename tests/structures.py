@@ -63,3 +63,30 @@ def relisted(frame):
         for index, (name, it) in enumerate(reversed(frame.members.items()))
     }
     return replace(frame, nodes=dict(reversed(frame.nodes.items())), members=members)
+
+
+def case(name):
+    return load_frame(REPOSITORY / "tests" / "data" / "frames" / f"{name}.yaml")
+
+
+def split(frame, name, at, joint="S"):
+    whole, (dx, dy) = frame.members[name], frame.span(name)
+    x, y = frame.nodes[whole.start]
+    pieces = {
+        name: replace(whole, end=joint, pinned=(whole.pinned[0], False)),
+        name + joint: replace(whole, start=joint, pinned=(False, whole.pinned[1])),
+    }
+    loads = {
+        key: replace(
+            it, members=it.members | (dict.fromkeys(pieces, it.members[name]) if name in it.members else {})
+        )
+        for key, it in frame.loads.items()
+    }
+    nodes = frame.nodes | {joint: (x + at * dx, y + at * dy)}
+    return replace(frame, nodes=nodes, members=frame.members | pieces, loads=loads)
+
+
+def bars(nodes, names, section=PLATES, pinned=(False, False)):
+    """Members named by their two one-letter nodes."""
+    assert set("".join(names.split())) <= set(nodes)
+    return {ends: member(*ends, section, pinned) for ends in names.split()}

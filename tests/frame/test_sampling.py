@@ -99,7 +99,8 @@ def test_samples_ignore_the_imperfection_that_the_file_fixes():
     frame, _ = realised(n=3)[0]
     assert PORTAL.imperfection is not None
     assert frame.imperfection is None
-    leans = [shape.lean for shape in draw_imperfections(PORTAL, VariableSettings(), 200, 0)]
+    shapes = draw_imperfections(PORTAL, VariableSettings(), 200, 0)
+    leans = shapes.draws @ [unit.lean for unit in shapes.units]
     assert (np.mean(leans), np.std(leans)) == pytest.approx((0, 1 / 610), abs=5e-5)
 
 

@@ -144,7 +144,7 @@ def test_deflection_is_measured_over_the_span_however_it_is_split(pieces):
 def test_a_beam_hanging_in_tension_stops_at_the_deflection_limit():
     beam = {"B": member("A", "B", section_named("200UB22"))}
     frame = loaded({"A": (0, 0), "B": (8000, 0)}, {"A": FIXED, "B": FIXED}, beam, line={"B": 1})
-    nominal = analyze_nominal(frame)
+    nominal = analyze_nominal(frame, AnalysisSettings(membrane_action=True))
     assert nominal.collapse.termination == "deflection"
     assert min(nominal.members["B"].dy) == pytest.approx(-8000 / 20, rel=1e-3)
 

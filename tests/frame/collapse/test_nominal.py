@@ -9,7 +9,7 @@ from framerel.frame.collapse.buckling import buckling_modes
 from framerel.frame.collapse.imperfections import scaled_modes
 from framerel.frame.collapse.nominal import analyze_nominal
 from framerel.frame.collapse.settings import AnalysisSettings
-from framerel.frame.structure import Imperfection
+from framerel.frame.structure import Imperfection, RandomShapes
 from structures import collapse, column, mirrored, relisted, shipped
 
 
@@ -21,7 +21,9 @@ def test_a_column_s_modes_are_its_sines_so_their_amplitudes_are_the_mean_bows():
     bows = np.random.default_rng(1).normal(0, (1e-3, 3e-4, 1e-4), (500, 3))
     modes = buckling_modes(column(8000), {"dead": 1}, 3)
     assert modes.factors / modes.factors[0] == pytest.approx([1, 4, 9], rel=0.005)
-    scaled = scaled_modes(modes, [Imperfection(bows={"C": tuple(row)}) for row in bows])
+    scaled = scaled_modes(
+        modes, RandomShapes([Imperfection(bows={"C": tuple(row)}) for row in np.eye(3)], bows)
+    )
     found = np.abs([mode.bows["C"][:3] for mode in scaled])
     assert found == pytest.approx(np.diag(np.abs(bows).mean(axis=0)), abs=1e-8)
 

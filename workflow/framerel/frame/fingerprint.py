@@ -16,5 +16,6 @@ def fingerprint(frame: Frame) -> str:
         rows += [(case, "node", name, *force) for name, force in loads.nodes.items()]
     if frame.imperfection:
         rows.append(("imperfection", frame.imperfection.sway, frame.imperfection.bow))
+    rows += [("floor", joint) for joint in frame.floors]
     lines = [" ".join(f"{x:.7g}" if isinstance(x, float) else str(x) for x in row) for row in rows]
     return hashlib.sha256("\n".join(sorted(lines)).encode()).hexdigest()[:12]

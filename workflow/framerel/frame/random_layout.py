@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from framerel.arrays import Floats
+from framerel.frame.parts.account import parts_of
 from framerel.frame.realisation import bars, column_name
-from framerel.frame.runs import straight_runs
 from framerel.frame.structure import Frame
 from framerel.frame.variables import VariableSettings
 from framerel.probability.derived import RandomSign
@@ -33,10 +33,13 @@ class Block:
 
 def random_layout(frame: Frame, variables: VariableSettings) -> list[Block]:
     """The most influential first. Members go by position, so that their names and order are immaterial."""
-    runs = straight_runs(frame)
-    members = sorted(set(bars(frame, runs).values()), key=lambda name: (_position(frame, name), name))
-    firsts = {run.first for run in runs}
-    bowed = [name for name in members if name in firsts]
+    parts = parts_of(frame)
+    members = sorted(set(bars(frame, parts.runs).values()), key=lambda name: (_position(frame, name), name))
+    firsts = {run.first for run in parts.runs}
+    bowed = {
+        "bow": [name for name in members if name in firsts],
+        "wave": sorted(parts.waves, key=lambda name: (_position(frame, name), name)),
+    }
 
     def columns(variable: str, scope: str, drawn: Distribution, names: list[str]) -> dict[str, Distribution]:
         return {column_name(variable, scope, frame, name): drawn for name in names}
@@ -52,7 +55,11 @@ def random_layout(frame: Frame, variables: VariableSettings) -> list[Block]:
     blocks += _dimension_blocks(frame, members, variables)
     for n, mode in enumerate(variables.bow.modes, 1):
         amplitude = RandomSign(mode.build()) if variables.bow.random_sign else mode.build()
-        blocks.append(Block("member bow", columns(f"bow{n}", variables.bow.scope, amplitude, bowed)))
+        blocks += [
+            Block("member bow", columns(f"{kind}{n}", variables.bow.scope, amplitude, names))
+            for kind, names in bowed.items()
+            if names
+        ]
     return blocks
 
 

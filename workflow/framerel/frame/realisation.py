@@ -1,11 +1,13 @@
-"""From a row of samples.csv to the frame that it describes. Imports nothing heavy: every batch runs this."""
+"""From a row of samples.csv to the frame that it describes."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count, takewhile
 
-from framerel.frame.runs import Run, points_backwards, straight_runs
-from framerel.frame.structure import Frame, Imperfection, Point
+from framerel.frame.parts.account import Parts, parts_of
+from framerel.frame.parts.lines import points_backwards
+from framerel.frame.parts.runs import Run, Wave
+from framerel.frame.structure import Frame, Imperfection, superposed
 
 _OTHER_FLANGE = {"b1": "b2", "b2": "b1", "tf1": "tf2", "tf2": "tf1"}
 
@@ -32,11 +34,10 @@ def bars(frame: Frame, runs: Sequence[Run]) -> dict[str, str]:
 
 def realise(frame: Frame, row: Mapping[str, float]) -> tuple[Frame, Imperfection]:
     """One sample. It has its own lean and bows, whatever the file fixes for the nominal frame."""
-    members, runs = {}, straight_runs(frame)
-    bar_of = bars(frame, runs)
-    for name, member in frame.members.items():
+    members, parts = dict(frame.members), parts_of(frame)
+    for name, bar in bars(frame, parts.runs).items():
         # Samples describe members as running forwards, whichever way the file has them.
-        swapped, bar = _OTHER_FLANGE if points_backwards(*frame.span(name)) else {}, bar_of[name]
+        member, swapped = members[name], _OTHER_FLANGE if points_backwards(*frame.span(name)) else {}
         ratios = {swapped.get(key, key): _value(frame, row, bar, key) for key in member.section.DIMENSIONS}
         members[name] = replace(
             member,
@@ -45,18 +46,18 @@ def realise(frame: Frame, row: Mapping[str, float]) -> tuple[Frame, Imperfection
             E=member.E * _value(frame, row, bar, "E"),
             residual_scale=member.residual_scale * _value(frame, row, bar, "residual_stress"),
         )
-    return replace(frame, members=members, imperfection=None), imperfection_of(frame, runs, row)
+    return replace(frame, members=members, imperfection=None), imperfection_of(frame, parts, row)
 
 
-def imperfection_of(frame: Frame, runs: Sequence[Run], row: Mapping[str, float]) -> Imperfection:
-    bows: dict[str, tuple[float, ...]] = {}
-    offsets: dict[str, Point] = {}
-    for run in runs:
-        columns = (_column(frame, row, run.first, f"bow{n}") for n in count(1))
+def imperfection_of(frame: Frame, parts: Parts, row: Mapping[str, float]) -> Imperfection:
+    bent: list[tuple[str, str, Run | Wave]] = [("bow", run.first, run) for run in parts.runs]
+    bent += [("wave", first, wave) for first, waves in parts.waves.items() for wave in waves]
+    shapes = [Imperfection(float(row["lean"]))]
+    for kind, first, part in bent:
+        columns = (_column(frame, row, first, f"{kind}{n}") for n in count(1))
         if amplitudes := [float(row[column]) for column in takewhile(row.__contains__, columns)]:
-            bows |= run.bows(amplitudes)
-            offsets |= run.offsets(amplitudes)
-    return Imperfection(float(row["lean"]), bows, offsets)
+            shapes.append(part.bowed(amplitudes))
+    return superposed(shapes)
 
 
 def _column(frame: Frame, row: Mapping[str, float], member: str, variable: str) -> str:

@@ -1,6 +1,6 @@
 """Latin Hypercube samples of a frame. They depend on the seed, their number and the frame's content alone."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,17 +8,18 @@ from numpy.typing import NDArray
 
 from framerel.arrays import Bools, Floats
 from framerel.errors import InputError
+from framerel.frame.parts.account import parts_of
 from framerel.frame.random_layout import Block, random_layout
 from framerel.frame.realisation import bars, column_name, imperfection_of
-from framerel.frame.runs import straight_runs
 from framerel.frame.shapes import ISection, RectangularHollow
-from framerel.frame.structure import Frame, Imperfection
+from framerel.frame.structure import Frame, RandomShapes
 from framerel.frame.variables import LARGEST_SLOPE, VariableSettings
 from framerel.probability.distributions import Distribution
 from framerel.probability.latin_hypercube import latin_hypercube
 
 Samples = dict[str, NDArray[Any]]
 """The columns of samples.csv: `sample`, counted from 0, and then the variables."""
+_SHAPE_GROUPS = ("lean", "member bow")
 
 
 def draw_samples(
@@ -32,15 +33,20 @@ def draw_samples(
     blocks = random_layout(frame, variables)
     if extra:
         blocks.insert(1, Block("loads", dict(extra)))
+    table = _drawn(blocks, n, seed)
+    for name in bars(frame, parts_of(frame).runs).values():
+        _check_shape(frame, name, variables, table)
+    return {"sample": np.arange(n), **table}
+
+
+def _drawn(blocks: Sequence[Block], n: int, seed: int) -> Samples:
     scores = latin_hypercube(n, [block.matrix() for block in blocks], np.random.default_rng(seed))
     distributions = {name: it for block in blocks for name, it in block.columns.items()}
     table = {name: it.from_standard(u) for (name, it), u in zip(distributions.items(), scores.T, strict=True)}
     for block in blocks:
         for name in block.columns:
             _check_range(block.group, name, table[name])
-    for name in bars(frame, straight_runs(frame)).values():
-        _check_shape(frame, name, variables, table)
-    return {"sample": np.arange(n), **table}
+    return table
 
 
 def sample_rows(samples: Samples) -> list[dict[str, float]]:
@@ -48,15 +54,17 @@ def sample_rows(samples: Samples) -> list[dict[str, float]]:
     return [dict(zip(samples, values, strict=True)) for values in zip(*columns, strict=True)]
 
 
-def draw_imperfections(frame: Frame, variables: VariableSettings, n: int, seed: int) -> list[Imperfection]:
+def draw_imperfections(frame: Frame, variables: VariableSettings, n: int, seed: int) -> RandomShapes:
     """Random leans and bows."""
-    only_shape = VariableSettings(lean=variables.lean, bow=variables.bow)
-    rows, runs = sample_rows(draw_samples(frame, only_shape, n, seed)), straight_runs(frame)
-    return [imperfection_of(frame, runs, row) for row in rows]
+    blocks = random_layout(frame, VariableSettings(lean=variables.lean, bow=variables.bow))
+    table, parts = _drawn(blocks, n, seed), parts_of(frame)
+    names = [name for block in blocks if block.group in _SHAPE_GROUPS for name in block.columns]
+    units = [imperfection_of(frame, parts, dict.fromkeys(names, 0.0) | {name: 1.0}) for name in names]
+    return RandomShapes(units, np.column_stack([table[name] for name in names]))
 
 
 def _check_range(group: str, column: str, values: Floats) -> None:
-    if group in ("lean", "member bow"):
+    if group in _SHAPE_GROUPS:
         _refuse(np.abs(values) > 2 * LARGEST_SLOPE, f"{column} beyond {2 * LARGEST_SLOPE:g}")
     elif group == "residual stress":
         _refuse(values < 0, f"{column} below 0")

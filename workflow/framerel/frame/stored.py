@@ -25,7 +25,7 @@ def to_plain(frame: Frame) -> dict[str, Any]:
             for name, case in frame.loads.items()
         },
         "imperfection": asdict(frame.imperfection) if frame.imperfection else None,
-    }
+    } | ({"floors": list(frame.floors)} if frame.floors else {})
 
 
 def from_plain(data: Mapping[str, Any]) -> Frame:
@@ -38,6 +38,7 @@ def from_plain(data: Mapping[str, Any]) -> Frame:
             for name, case in data["loads"].items()
         },
         imperfection=FixedImperfection(**data["imperfection"]) if data["imperfection"] else None,
+        floors=tuple(data.get("floors", ())),
     )
 
 

@@ -1,10 +1,12 @@
 """A planar frame as the analysis sees it: N, mm and MPa; x to the right, y up, moments anticlockwise."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import repeat, zip_longest
 from typing import Literal
 
+from framerel.arrays import Floats
 from framerel.frame.shapes import Section
 
 Point = tuple[float, float]
@@ -55,12 +57,38 @@ class Imperfection:
     """Per node, a further shift."""
 
 
+def superposed(shapes: Iterable[Imperfection], factors: Iterable[float] | None = None) -> Imperfection:
+    """The sum of `shapes`, each times its factor."""
+    lean, bows, offsets = 0.0, dict[str, tuple[float, ...]](), dict[str, Point]()
+    for shape, factor in zip(shapes, factors or repeat(1.0), strict=False):
+        lean += factor * shape.lean
+        for name, bow in shape.bows.items():
+            bows[name] = tuple(a + factor * b for a, b in zip_longest(bows.get(name, ()), bow, fillvalue=0.0))
+        for name, (dx, dy) in shape.offsets.items():
+            x, y = offsets.get(name, (0.0, 0.0))
+            offsets[name] = (x + factor * dx, y + factor * dy)
+    return Imperfection(lean, bows, offsets)
+
+
+@dataclass(frozen=True)
+class RandomShapes:
+    """Each row of `draws` is a shape: the sum of `units`, each times its entry."""
+
+    units: Sequence[Imperfection]
+    draws: Floats
+
+
 @dataclass(frozen=True)
 class Loading:
     """Factors per load case: `held` is applied first and kept, then `growing` is raised to collapse."""
 
     growing: Mapping[str, float]
     held: Mapping[str, float] = field(default_factory=dict)
+
+    def at(self, load_factor: float) -> dict[str, float]:
+        """The factor on each case when the growing loads have reached `load_factor`."""
+        cases = {**self.held, **self.growing}
+        return {case: self.held.get(case, 0.0) + load_factor * self.growing.get(case, 0.0) for case in cases}
 
 
 @dataclass(frozen=True)
@@ -71,6 +99,8 @@ class Frame:
     loads: Mapping[str, LoadCase]
     """The cases dead, live and wind, as far as the frame has them."""
     imperfection: FixedImperfection | None = None
+    floors: tuple[str, ...] = ()
+    """A joint at the level of each floor, where the frame file names them."""
 
     def span(self, name: str) -> Point:
         """The vector from a member's start to its end."""
@@ -85,13 +115,3 @@ class Frame:
         """From the horizontal, in degrees."""
         dx, dy = self.span(name)
         return math.degrees(math.atan2(abs(dy), abs(dx)))
-
-    def is_diagonal(self, name: str) -> bool:
-        """Whether a member slopes and carries no load of its own."""
-        return 10 < self.slope(name) < 80 and not any(case.members.get(name) for case in self.loads.values())
-
-    def role(self, name: str) -> Role:
-        """A brace is a pin-ended diagonal. Of the rest, columns are steeper than 60 degrees."""
-        if all(self.members[name].pinned) and self.is_diagonal(name):
-            return "brace"
-        return "column" if self.slope(name) > 60 else "beam"

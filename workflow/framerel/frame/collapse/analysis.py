@@ -1,22 +1,27 @@
 """One collapse analysis: fit the mesh, follow the path, and try again more carefully if that fails."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from framerel.arrays import Floats
-from framerel.frame.collapse.limits import Limits
-from framerel.frame.collapse.mesh import Divisions, Mesh, build_mesh
+from framerel.frame.collapse.hanging import STEEPEST_SNAP, fallen_arches, hanging_runs, stretch_of
+from framerel.frame.collapse.limits import Limits, collapse_limits, turning_limits
+from framerel.frame.collapse.mesh import Mesh, build_mesh
 from framerel.frame.collapse.model import Model, Strategy
 from framerel.frame.collapse.outcome import Collapse
 from framerel.frame.collapse.path import LoadPath, NoVerdictError, OvershotError
-from framerel.frame.collapse.refinement import coarse_divisions, refined, struts, subdivided
+from framerel.frame.collapse.plan import CHECKING_MARGIN, PLANNING_MARGIN, Plan, first_plan
+from framerel.frame.collapse.plastic_limit import plastic_limit
+from framerel.frame.collapse.refinement import subdivided
 from framerel.frame.collapse.settings import AnalysisSettings
-from framerel.frame.collapse.tracer import Tracer
-from framerel.frame.collapse.yielding import failure_mode, yielded_shares
+from framerel.frame.collapse.tracer import LOSS, Tracer
+from framerel.frame.collapse.yielding import a_brace_buckles, failure_mode, yielded_shares
+from framerel.frame.parts.account import parts_of
+from framerel.frame.parts.runs import Run
 from framerel.frame.structure import Frame, Imperfection, Loading
 
 STRATEGIES = (
@@ -26,32 +31,10 @@ STRATEGIES = (
 )
 ATTEMPTS = len(STRATEGIES)
 
-PLANNING_MARGIN = 1.2
-"""A mesh is fitted to this many times the strains found, so that it suits similar frames too."""
-CHECKING_MARGIN = 0.7
-"""It is kept while it suits this share of them."""
-NOTABLE_DIP = 0.05
+NOTABLE_DIP, NOTABLE_GAIN = 0.05, 0.02
 SEED_BOW = 1e-6
 """A member with no bow gets this one, or only rounding errors would let it buckle."""
-
-
-@dataclass(frozen=True)
-class Plan:
-    """What one analysis of a frame tells the next."""
-
-    load_factor: float
-    divisions: Divisions
-    struts: list[str] = field(default_factory=list)
-    squash_loads: float = 0.0
-    """Their sum, by which the load factor is scaled for a frame of other steel or other sections."""
-
-    def expected(self, frame: Frame) -> float:
-        return self.load_factor * (_squash_loads(frame) / self.squash_loads if self.squash_loads else 1.0)
-
-    def fitted(self, mesh: Mesh, strains: Mapping[str, Floats], margin: float) -> "Plan":
-        """This plan with whatever more detail `margin` times the strains found on `mesh` ask for."""
-        compressed = sorted({*self.struts, *struts(mesh.frame, strains, margin)})
-        return replace(self, divisions=refined(self.divisions, mesh, strains, margin), struts=compressed)
+FLATTEST_ARCH = 1e-7
 
 
 @dataclass(frozen=True)
@@ -61,6 +44,9 @@ class Solution:
     path: LoadPath
     yielded: dict[str, Floats]
     plan: Plan
+    imperfection: Imperfection
+    hanging: Sequence[Run] = ()
+    """The runs that end in tension with a sag, whether or not that was counted."""
 
 
 def analyze_sample(
@@ -97,69 +83,112 @@ def solve(
     bows = {
         name: bow if any(bow := imperfection.bows.get(name, ())) else (SEED_BOW,) for name in frame.members
     }
-    imperfection = replace(imperfection, bows=bows)
-    plan = plan or _first_plan(frame, settings, loading)
+    seeded = replace(imperfection, bows=bows)
+    plan = plan or first_plan(frame, loading)
     attempt = min(first_attempt, ATTEMPTS)
     while True:
-        mesh = build_mesh(frame, subdivided(plan.divisions, settings.refinement), imperfection, plan.struts)
+        mesh = build_mesh(frame, subdivided(plan.divisions, settings.refinement), seeded, plan.struts)
+        analysis = _Analysis(mesh, imperfection, settings, loading, attempt)
         try:
-            path = _trace(mesh, settings, loading, plan.expected(frame), STRATEGIES[attempt - 1])
+            path, hanging, arches = analysis.first_collapse(plan.expected(frame))
+            if path.load_factor:
+                plan = plan.expecting(path.load_factor, frame)
+            if plan.fitted(mesh, path.strains, margin) == plan:
+                counts = settings.membrane_action or not hanging
+                found = (
+                    analysis.solution(path, plan) if counts else analysis.without_hanging(path, arches, plan)
+                )
+                return replace(found, hanging=hanging)
+            plan = plan.fitted(mesh, path.strains, PLANNING_MARGIN)
         except NoVerdictError:
             if attempt == ATTEMPTS:
                 raise
             attempt += 1
-            continue
-        if path.load_factor:
-            plan = replace(plan, load_factor=float(path.load_factor), squash_loads=_squash_loads(frame))
-        if plan.fitted(mesh, path.strains, margin) == plan:
-            break
-        plan = plan.fitted(mesh, path.strains, PLANNING_MARGIN)
-    assert path.termination is not None
-    shares = yielded_shares(frame, path.strains, settings.residual_stress)
-    mode = failure_mode(frame, shares, unstable=path.termination != "deflection")
-    earlier = path.earlier_peak(NOTABLE_DIP)
-    note = f"relies on recovering from an earlier peak at {earlier:.4g}" if earlier else ""
-    collapse = Collapse(float(path.load_factor), path.termination, mode, attempt, note)
-    return Solution(collapse, mesh, path, shares, plan)
 
 
-def _squash_loads(frame: Frame) -> float:
-    return sum(member.fy * member.section.area for member in frame.members.values())
+@dataclass(frozen=True)
+class _Analysis:
+    """One mesh and one strategy."""
 
+    mesh: Mesh
+    imperfection: Imperfection
+    settings: AnalysisSettings
+    loading: Loading
+    attempt: int
 
-def _trace(
-    mesh: Mesh, settings: AnalysisSettings, loading: Loading, expected: float, strategy: Strategy
-) -> LoadPath:
-    limits = Limits(mesh, settings)
-    held, growing = mesh.nodal_loads(loading.held), mesh.nodal_loads(loading.growing)
-    doubtful: list[tuple[float, float]] = []
-    # OpenSees cannot take back a converged step, so a step that went too far means starting again.
-    for _ in range(8):
-        tracer = Tracer(Model(mesh, settings, strategy), limits, settings.step_scale * strategy.step_scale)
-        if held.any() and (path := tracer.hold(held)).termination is not None:
-            return replace(path, load_factors=[0.0] * len(path.load_factors))
-        try:
-            return tracer.raise_to_collapse(growing, expected, doubtful)
-        except OvershotError as error:
-            doubtful.append(error.doubtful)
-    raise NoVerdictError(f"even short steps near a load factor of {doubtful[-1][0]:.4g} went too far")
+    def first_collapse(self, expected: float) -> tuple[LoadPath, list[Run], list[Run]]:
+        """The path, the runs that hang at its end, and those of them that were arches but did not snap."""
+        path = self._trace(collapse_limits(self.mesh, self.settings), expected)
+        hanging = hanging_runs(self.mesh, path, self.settings.residual_stress)
+        arches = fallen_arches(self.mesh, path, hanging, self.loading)
+        snap = self._snap_through(arches, path)
+        return (snap, [], []) if snap else (path, hanging, arches)
 
+    def without_hanging(self, path: LoadPath, arches: Sequence[Run], plan: Plan) -> Solution:
+        """Ends at the plastic limit load, if `path` went beyond it. A fallen arch has lost its thrust."""
+        frame, no_thrust = self.mesh.frame, [name for run in arches for name in run.pieces]
+        limit = plastic_limit(frame, self.loading, path.load_factor, no_thrust)
+        if limit.load_factor >= path.load_factor:
+            return self.solution(path, plan)
+        limits = collapse_limits(self.mesh, self.settings)
+        shorter = self._trace(limits, limit.load_factor or path.load_factor, stop=limit.load_factor)
+        if shorter.termination is None:
+            shorter.termination = path.termination
+            shorter.limit = f"{parts_of(frame).place(limit.yielding[0])} became a plastic mechanism"
+        solution = self.solution(shorter, plan, limit.yielding)
+        if path.load_factor < (1 + NOTABLE_GAIN) * shorter.load_factor:
+            return solution
+        note = (
+            "stops at a plastic mechanism; hanging in tension, the frame could carry "
+            f"{path.load_factor:.4g}, which analysis.membrane_action would count"
+        )
+        message = "; it also ".join(filter(None, (note, solution.collapse.message)))
+        return replace(
+            solution,
+            collapse=replace(solution.collapse, message=message, with_hanging=float(path.load_factor)),
+        )
 
-def _first_plan(frame: Frame, settings: AnalysisSettings, loading: Loading) -> Plan:
-    """A coarse mesh, and the load at first yield as found from a tiny load."""
-    mesh = build_mesh(frame, coarse_divisions(frame), Imperfection())
-    loads = mesh.nodal_loads(loading.growing)
-    if not loads[~mesh.restrained].any():
-        raise NoVerdictError("the growing loads act on no part of the frame that can move")
-    weakest = min(member.fy * member.section.area for member in frame.members.values())
-    tiny = 1e-6 * weakest / float((np.abs(loads) / (1, 1, 100)).sum())
-    model = Model(mesh, settings, STRATEGIES[0])
-    model.add_loads(loads)
-    if model.advance(tiny, tolerance=1.0, unbalance=math.inf) is None:
-        raise NoVerdictError("the unloaded frame has no stiffness against some movement")
-    strains = model.strains()
-    usage = max(
-        float((np.abs(strains[name]) @ (1, member.section.h / 2)).max()) * member.E / member.fy
-        for name, member in frame.members.items()
-    )
-    return Plan(tiny / usage, mesh.divisions)
+    def solution(self, path: LoadPath, plan: Plan, hinged: Sequence[str] = ()) -> Solution:
+        assert path.termination is not None
+        shares = yielded_shares(self.mesh.frame, path.strains, self.settings.residual_stress)
+        labelled = shares | dict.fromkeys(hinged, np.ones(1))
+        mode = failure_mode(self.mesh.frame, labelled, unstable=path.termination != "deflection")
+        earlier = path.earlier_peak(NOTABLE_DIP)
+        note = f"relies on recovering from an earlier peak at {earlier:.4g}" if earlier else ""
+        collapse = Collapse(float(path.load_factor), path.termination, mode, self.attempt, note, path.limit)
+        return Solution(collapse, self.mesh, path, shares, plan, self.imperfection)
+
+    def _snap_through(self, arches: Sequence[Run], whole: LoadPath) -> LoadPath | None:
+        """The path to the peak of an arch so flat that it passed it within a step, if there was one.
+
+        Steps are fitted to the limits of movement. So the limits are drawn in, until the arches are still in
+        compression where the path ends.
+        """
+        below, dipped = whole.load_factor, whole.earlier_peak(LOSS) is not None
+        snap, angle, expected = None, STEEPEST_SNAP, below
+        while arches and expected and angle > FLATTEST_ARCH:
+            path = self._trace(turning_limits(self.mesh, arches, angle), expected, stop=below)
+            if path.termination == "peak" and path.load_factor < (1 - NOTABLE_GAIN) * below:
+                if dipped and a_brace_buckles(self.mesh, path.strains):
+                    break  # That dip was seen, and the frame is allowed to recover from it.
+                place = parts_of(self.mesh.frame).place(arches[0].first)
+                snap = replace(path, limit=f"{place} snapped through")
+            arches = [run for run in arches if stretch_of(run, path) > 0]
+            angle, expected = angle / 4, path.load_factor / 16
+        return snap
+
+    def _trace(self, limits: Limits, expected: float, stop: float = math.inf) -> LoadPath:
+        mesh, strategy = self.mesh, STRATEGIES[self.attempt - 1]
+        held, growing = mesh.nodal_loads(self.loading.held), mesh.nodal_loads(self.loading.growing)
+        doubtful: list[tuple[float, float]] = []
+        # OpenSees cannot take back a converged step, so a step that went too far means starting again.
+        for _ in range(12):
+            model = Model(mesh, self.settings, strategy)
+            tracer = Tracer(model, limits, self.settings.step_scale * strategy.step_scale)
+            if held.any() and (path := tracer.hold(held)).termination is not None:
+                return replace(path, load_factors=[0.0] * len(path.load_factors))
+            try:
+                return tracer.raise_to_collapse(growing, expected, doubtful, stop)
+            except OvershotError as error:
+                doubtful.append(error.doubtful)
+        raise NoVerdictError(f"even short steps near a load factor of {doubtful[-1][0]:.4g} went too far")

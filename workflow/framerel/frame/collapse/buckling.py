@@ -6,13 +6,17 @@ from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg import eigh
 from scipy.sparse import linalg
 
 from framerel.arrays import Floats, Ints
 from framerel.frame.collapse.mesh import Mesh, build_mesh
+from framerel.frame.statics import Statics
 from framerel.frame.structure import Frame, Imperfection
 
 ELEMENTS_PER_MEMBER = 8
+SAME_FACTOR, SPARE_MODES = 0.002, 4
+"""Modes this close are twins. Spare ones are found so that the last that is wanted has its twins."""
 BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 GEOMETRIC = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
 
@@ -40,28 +44,49 @@ def buckling_modes(frame: Frame, factors: Mapping[str, float], count: int) -> Mo
     links = [(name, link) for name, chain in mesh.chains.items() for link in pairwise(chain)]
     dofs = equations[np.array([link for _, link in links])].reshape(-1, 6)
     matrices = {name: _element_matrices(frame, name) for name in frame.members}
-    tension, elastic, geometric = (np.array([matrices[name][i] for name, _ in links]) for i in range(3))
+    elastic, geometric = (np.array([matrices[name][i] for name, _ in links]) for i in range(2))
 
-    stiffness = _assemble(elastic, dofs, size)
-    solver = linalg.splu(stiffness)
-    loads = np.zeros(size + 1)
-    np.add.at(loads, equations, mesh.nodal_loads(factors))
-    # Restrained freedoms have the index -1, which reads the appended zero.
-    displacements = np.append(solver.solve(loads[:-1]), 0.0)
-    forces = (tension * displacements[dofs]).sum(axis=1)
-    forces[np.abs(forces) < 1e-7 * np.abs(loads.take(equations[:, :2])).max(initial=0.0)] = 0.0
+    statics = Statics(frame)
+    loads, middles = statics.loads(factors), (np.arange(ELEMENTS_PER_MEMBER) + 0.5) / ELEMENTS_PER_MEMBER
+    forces = 1000 * statics.elastic_forces(loads, middles)[:, :, 0].ravel()
+    forces[np.abs(forces) < 1e-7 * np.abs(forces).max(initial=1000 * np.abs(loads.joints[:, :2]).max())] = 0.0
     # Each compressed element can soften at least one independent shape.
-    count = min(count, int((forces < 0).sum()))
+    wanted, count = count, min(count + SPARE_MODES * (count > 1), int((forces < 0).sum()))
     if count == 0:
         return Modes(mesh, np.empty(0), np.empty((0, len(mesh.points), 2)))
 
+    stiffness = _assemble(elastic, dofs, size)
     softening = _assemble(-forces[:, None, None] * geometric, dofs, size)
-    inverse = linalg.LinearOperator((size, size), solver.solve)
-    start = np.random.default_rng(0).standard_normal(size)
-    values, vectors = linalg.eigsh(softening, count, stiffness, Minv=inverse, which="LA", v0=start, tol=1e-9)
-    kept = [index for index in np.argsort(-values) if values[index] > 1e-9]
+    # A slender tie has huge negative eigenvalues, which stall the search. Starting from a load that is
+    # safely below the critical one bounds them.
+    compression = _assemble(np.maximum(-forces, 0)[:, None, None] * geometric, dofs, size)
+    preload = 0.5 / _largest(compression, stiffness, 1)[0][0]
+    values, vectors = _largest(softening, stiffness - preload * softening, count)
+    kept = [index for index in np.argsort(-values) if values[index] * preload > 1e-6]
     shapes = np.vstack([vectors, np.zeros(count)]).T[kept][:, equations[:, :2]]
-    return Modes(mesh, 1 / values[kept], shapes)
+    critical = preload + 1 / values[kept]
+    return Modes(mesh, critical[:wanted], _localised(mesh, critical, shapes)[:wanted])
+
+
+def _largest(softening: sparse.csc_array, stiffness: sparse.csc_array, count: int) -> tuple[Floats, Floats]:
+    """The inverses of the lowest critical factors, and their shapes."""
+    size = stiffness.shape[0]
+    inverse = linalg.LinearOperator((size, size), linalg.splu(stiffness).solve)
+    start, room = np.random.default_rng(0).standard_normal(size), min(size, 20 + 4 * count)
+    values, vectors = linalg.eigsh(
+        softening, count, stiffness, Minv=inverse, which="LA", v0=start, ncv=room, tol=1e-9
+    )
+    return values, vectors
+
+
+def _localised(mesh: Mesh, factors: Floats, shapes: Floats) -> Floats:
+    """Any mix of modes with one factor is a mode too. Takes the mixes that are each in one place."""
+    lengths, places = mesh.tributary_lengths(mesh.chains), (mesh.points - mesh.points.min(axis=0)) @ (1, 0.37)
+    groups = np.split(shapes, np.flatnonzero(factors[1:] > (1 + SAME_FACTOR) * factors[:-1]) + 1)
+    for group in (group for group in groups if len(group) > 1):
+        overlap, moment = (np.einsum("anx,bnx,n->ab", group, group, it) for it in (lengths, lengths * places))
+        group[:] = np.tensordot(eigh(moment, overlap)[1].T, group, 1)
+    return shapes
 
 
 def _equations(mesh: Mesh) -> Ints:
@@ -74,8 +99,8 @@ def _equations(mesh: Mesh) -> Ints:
     return equations
 
 
-def _element_matrices(frame: Frame, name: str) -> tuple[Floats, Floats, Floats]:
-    """In global axes: axial force per movement, elastic stiffness, geometric stiffness per tension."""
+def _element_matrices(frame: Frame, name: str) -> tuple[Floats, Floats]:
+    """In global axes: elastic stiffness, and geometric stiffness per tension."""
     member = frame.members[name]
     length = frame.length(name) / ELEMENTS_PER_MEMBER
     cos, sin = np.array(frame.span(name)) / frame.length(name)
@@ -83,7 +108,7 @@ def _element_matrices(frame: Frame, name: str) -> tuple[Floats, Floats, Floats]:
     across = np.kron(np.eye(2), [[-sin, cos, 0], [0, 0, length]])
     tension = member.E * member.section.area / length * stretch
     bending = member.E * member.section.inertia / length**3 * across.T @ BENDING @ across
-    return tension, np.outer(stretch, tension) + bending, across.T @ GEOMETRIC @ across / length
+    return np.outer(stretch, tension) + bending, across.T @ GEOMETRIC @ across / length
 
 
 def _assemble(matrices: Floats, dofs: Ints, size: int) -> sparse.csc_array:

@@ -60,9 +60,9 @@ def _stations(strips: int) -> list[float]:
 
 def _flange(y: float, width: float, thickness: float, count: int) -> list[_Fibre]:
     """Staggered through the thickness, so that one layer of fibres has the plate's own inertia too."""
-    area = width * thickness / count
+    area, outwards = width * thickness / count, math.copysign(GAUSS_OFFSET * thickness, y)
     return [
-        (y + GAUSS_OFFSET * thickness * (1 if index % 4 in (0, 3) else -1), area, 1 - (2 * index + 1) / count)
+        (y + outwards * (1 if index % 4 in (0, 3) else -1), area, 1 - (2 * index + 1) / count)
         for index in range(count)
     ]
 

@@ -1,162 +1,181 @@
-"""Storey drift and deflection, measured over whole storeys and spans however the file splits them."""
+"""The limits of movement, measured over the frame's storeys, spans and runs."""
 
-from itertools import pairwise
-from typing import Literal, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
 from framerel.arrays import Floats
 from framerel.frame.collapse.mesh import Mesh
 from framerel.frame.collapse.settings import AnalysisSettings
-from framerel.frame.connectivity import connected_groups, members_at_joints
-from framerel.frame.structure import Frame
+from framerel.frame.parts.account import parts_of, storey_name
+from framerel.frame.parts.lines import Line
+from framerel.frame.parts.runs import Run
+from framerel.frame.parts.spans import Span
+from framerel.frame.statics import axially_loaded
 
-Limit = Literal["drift", "deflection"]
-X, Y, TURN = 0, 1, 2
+X, Y, TURN = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 DATUM = -1
 """Stands for a node that does not move."""
-LOWEST_STOREY = 3000.0
-"""In mm. A shorter column that stands on a span may drift as far as one of this height."""
+STRETCH, ROTATION = 2, 8
+"""Times the deflection limit: how far a run may stretch, and how far it or a joint may turn."""
+SQUASHED = 0.1
+"""The strain at which the end of a member has given way to a load along it."""
 
 
-class _Gauge(NamedTuple):
-    """The movement of `node` along `axis`, less that of the line between two other nodes."""
+@dataclass(frozen=True)
+class Gauge:
+    """The movement of some nodes along `direction`, less that of the line between two others."""
 
-    limit: Limit
-    axis: int
-    node: int
-    first: int
-    second: int
-    towards_second: float
+    termination: Literal["drift", "deflection"]
+    place: str
+    words: str
+    """What has happened there when it reaches its limit."""
     allowed: float
+    direction: tuple[float, float, float]
+    nodes: Sequence[int]
+    between: tuple[int, int]
+    shares: Floats | float = 0.0
+    """How far along that line each node is."""
 
 
 class Limits:
-    def __init__(self, mesh: Mesh, settings: AnalysisSettings) -> None:
-        frame = mesh.frame
-        storeys = _storey_columns(frame)
-        bearing = _bearing_joints(frame, storeys)
-        gauges = _column_gauges(mesh, storeys, bearing, settings) + _span_gauges(mesh, bearing, settings)
-        gauges += [_stretch_gauge(mesh, name, settings) for name in frame.members]
-        self.allowed = float(np.median([gauge.allowed for gauge in gauges]))
+    def __init__(self, gauges: Sequence[Gauge], allowed: float) -> None:
+        self.allowed = allowed
         """A typical movement at a limit, in mm."""
-        gauges += _turn_gauges(mesh, settings)
-        self._limits = [gauge.limit for gauge in gauges]
-        self._dofs = np.array([[3 * n + g.axis for n in (g.node, g.first, g.second)] for g in gauges])
-        self._weights = np.array([(1, g.towards_second - 1, -g.towards_second) for g in gauges])
-        self._weights = self._weights / np.array([[g.allowed] for g in gauges])
+        self._gauges = gauges
+        self._owners = np.repeat(np.arange(len(gauges)), [len(gauge.nodes) for gauge in gauges])
+        nodes = np.concatenate([gauge.nodes for gauge in gauges])
+        self._nodes = np.column_stack([nodes, np.array([gauge.between for gauge in gauges])[self._owners]])
+        shares = np.concatenate([np.zeros(len(gauge.nodes)) + gauge.shares for gauge in gauges])
+        directions = np.array([gauge.direction for gauge in gauges]) / [[gauge.allowed] for gauge in gauges]
+        factors = np.column_stack([np.ones_like(shares), shares - 1, -shares])
+        self._weights = factors[:, :, None] * directions[self._owners][:, None, :]
 
     def usage(self, displacements: Floats) -> Floats:
         """Each measured movement over its limit, from displacements in mm."""
-        terms: Floats = np.append(displacements, (0.0, 0.0, 0.0))[self._dofs] * self._weights
-        return np.abs(terms[:, 0] + terms[:, 1] + terms[:, 2])
+        moved = np.concatenate([displacements, np.zeros((1, 3))])[self._nodes]
+        usage: Floats = np.abs(np.einsum("gna,gna->g", moved, self._weights))
+        return usage
 
-    def governing(self, usage: Floats) -> Limit:
-        return self._limits[int(np.argmax(usage))]
-
-
-def _ends(frame: Frame, names: list[str]) -> list[str]:
-    """The joints of some members, from the lowest to the highest."""
-    joints = {joint: None for name in names for joint in (frame.members[name].start, frame.members[name].end)}
-    return sorted(joints, key=lambda joint: frame.nodes[joint][Y])
+    def governing(self, usage: Floats) -> Gauge:
+        return self._gauges[int(self._owners[np.argmax(usage)])]
 
 
-def _connected(frame: Frame, names: list[str], breaks: set[str]) -> list[list[str]]:
-    """Groups of the named members that hang together through joints other than `breaks`."""
-    meeting = members_at_joints(frame, names)
-    links = (link for joint, members in meeting.items() if joint not in breaks for link in pairwise(members))
-    return connected_groups(names, links)
+def collapse_limits(mesh: Mesh, settings: AnalysisSettings) -> Limits:
+    parts, limit = parts_of(mesh.frame), settings.deflection_limit
+    main = [gauge for storey in parts.storeys for gauge in _storey_gauges(mesh, storey, settings)]
+    in_storeys = {name for storey in parts.storeys for name in storey.members}
+    others = list(_joint_gauges(mesh, ROTATION * limit))
+    for run in parts.runs:
+        role, name = parts.roles[run.first], f"member {'-'.join(run.line.ends)}"
+        if run.first not in in_storeys and (span := parts.spans.get(run.line)):
+            # A brace may buckle as far as it likes while the frame stands.
+            main.append(_sag_gauge(mesh, run.line, span, limit, ends_only=role == "brace"))
+            others.append(_spread_gauge(mesh, run.line, span, limit))
+        if run.first not in in_storeys and role == "column":
+            main.append(_bow_gauge(mesh, run.line, name, limit))
+        others += _run_gauges(mesh, run, name, limit)
+    others += [gauge for name in sorted(axially_loaded(mesh.frame)) for gauge in _end_gauges(mesh, name)]
+    typical = np.concatenate([np.full(len(gauge.nodes), gauge.allowed) for gauge in main or others])
+    return Limits(main + others, float(np.median(typical)))
 
 
-def _storey_columns(frame: Frame) -> list[list[str]]:
-    """Column members joined up from one floor or support to the next."""
-    columns = [name for name in frame.members if frame.role(name) == "column"]
-    floors = set(_ends(frame, [name for name in frame.members if frame.role(name) == "beam"]))
-    forks = {joint for joint, members in members_at_joints(frame, columns).items() if len(members) > 2}
-    # Two steep members that meet at an apex are two columns.
-    tops = [_ends(frame, [name])[1] for name in columns]
-    feet = {_ends(frame, [name])[0] for name in columns}
-    kinks = set(tops) ^ feet
-    return _connected(frame, columns, floors | forks | kinks | set(frame.supports))
-
-
-def _column_gauges(
-    mesh: Mesh, storeys: list[list[str]], bearing: set[str], settings: AnalysisSettings
-) -> list[_Gauge]:
+def turning_limits(mesh: Mesh, runs: Sequence[Run], angle: float) -> Limits:
+    """Reached when any point of one of `runs` has moved across it by `angle` times its length."""
     gauges = []
-    for names in storeys:
-        joints = _ends(mesh.frame, names)
-        foot, top = mesh.joints[joints[0]], mesh.joints[joints[-1]]
-        height = mesh.frame.nodes[joints[-1]][Y] - mesh.frame.nodes[joints[0]][Y]
-        # A post on a beam, or in a truss, tilts with the span that carries it, and is no storey.
-        storey = height if joints[0] in bearing else max(height, LOWEST_STOREY)
-        gauges.append(_Gauge("drift", X, top, foot, foot, 0.0, settings.drift_limit * storey))
-        allowed = settings.deflection_limit * height
-        for node in (node for name in names for node in mesh.chains[name]):
-            share = float(mesh.points[node, Y] - mesh.points[foot, Y]) / height
-            gauges.append(_Gauge("deflection", X, node, foot, top, share, allowed))
-    return gauges
+    for run in runs:
+        nodes, start = _nodes(mesh, run.line), mesh.joints[run.line.joints[0]]
+        gauges.append(
+            Gauge("deflection", "", "", angle * run.length, (*run.left, 0.0), nodes, (start, start))
+        )
+    return Limits(gauges, angle * sum(run.length for run in runs) / 2)
 
 
-def _stretch_gauge(mesh: Mesh, name: str, settings: AnalysisSettings) -> _Gauge:
-    """A tie stretches without a peak and without deflecting."""
-    dx, dy = mesh.frame.span(name)
-    start, end = mesh.chains[name][0], mesh.chains[name][-1]
-    allowed = 2 * settings.deflection_limit * mesh.frame.length(name)
-    return _Gauge("deflection", X if abs(dx) >= abs(dy) else Y, end, start, start, 0.0, allowed)
+def _nodes(mesh: Mesh, line: Line) -> list[int]:
+    return [node for name in line.members for node in mesh.chains[name]]
 
 
-def _turn_gauges(mesh: Mesh, settings: AnalysisSettings) -> list[_Gauge]:
+def _ends(mesh: Mesh, line: Line) -> tuple[int, int]:
+    return mesh.joints[line.joints[0]], mesh.joints[line.joints[-1]]
+
+
+def _drawn(mesh: Mesh, line: Line, axis: int) -> Floats:
+    """One coordinate of `_nodes`, in the frame as drawn."""
+    frame = mesh.frame
+    return np.array(
+        [
+            frame.nodes[frame.members[name].start][axis] + at * length
+            for name, length in ((name, frame.span(name)[axis]) for name in line.members)
+            for at in mesh.divisions[name]
+        ]
+    )
+
+
+def _storey_gauges(mesh: Mesh, storey: Line, settings: AnalysisSettings) -> Iterable[Gauge]:
+    (foot, top), name = _ends(mesh, storey), storey_name(storey)
+    words = f"drifted by {100 * settings.drift_limit:g} % of its height"
+    yield Gauge("drift", name, words, settings.drift_limit * storey.span[1], X, [top], (foot, foot))
+    yield _bow_gauge(mesh, storey, f"the column of {name}", settings.deflection_limit)
+
+
+def _bow_gauge(mesh: Mesh, line: Line, name: str, limit: float) -> Gauge:
+    words, height = f"bowed by height/{1 / limit:.3g}", line.span[1]
+    shares = (_drawn(mesh, line, 1) - line.points[0][1]) / height
+    return Gauge("deflection", name, words, limit * height, X, _nodes(mesh, line), _ends(mesh, line), shares)
+
+
+def _sag_gauge(mesh: Mesh, line: Line, span: Span, limit: float, ends_only: bool) -> Gauge:
+    left, right = span.props
+    nodes = list(_ends(mesh, line)) if ends_only else _nodes(mesh, line)
+    xs = np.array([line.points[0][0], line.points[-1][0]]) if ends_only else _drawn(mesh, line, 0)
+    shares = (xs - mesh.frame.nodes[left][0]) / span.length * (left != right)
+    words = f"deflected by {limit * span.length:.0f} mm, its limit"
+    return Gauge(
+        "deflection",
+        span.name,
+        words,
+        limit * span.length,
+        Y,
+        nodes,
+        (mesh.joints[left], mesh.joints[right]),
+        shares,
+    )
+
+
+def _spread_gauge(mesh: Mesh, line: Line, span: Span, limit: float) -> Gauge:
+    """An arch can sway or spread, and a post on a beam can fall over."""
+    allowed, prop = limit * max(span.length, span.height), mesh.joints[span.props[0]]
+    between = prop, mesh.joints[span.props[1]]
+    words = f"moved sideways by {allowed:.0f} mm, its limit"
+    return Gauge("deflection", span.name, words, allowed, X, _ends(mesh, line), between, 0.5)
+
+
+def _run_gauges(mesh: Mesh, run: Run, name: str, limit: float) -> Iterator[Gauge]:
+    """A tie stretches without a peak and without deflecting, and a short piece turns without moving far."""
+    (start, end), across = _ends(mesh, run.line), (*run.left, 0.0)
+    along, stretch, turn = (across[1], -across[0], 0.0), STRETCH * limit, ROTATION * limit
+    words = f"changed its length by {100 * stretch:g} %"
+    yield Gauge("deflection", name, words, stretch * run.length, along, [end], (start, start))
+    yield Gauge(
+        "deflection", name, f"turned by {turn:g} rad", turn * run.length, across, [end], (start, start)
+    )
+
+
+def _end_gauges(mesh: Mesh, name: str) -> Iterator[Gauge]:
+    """A load along a member squashes its very end, which no other movement shows."""
+    chain, lengths = mesh.chains[name], np.diff(mesh.divisions[name]) * abs(mesh.frame.span(name)[1])
+    for end, inner in ((0, 1), (-1, -2)):
+        between, allowed = (chain[end], chain[end]), SQUASHED * lengths[end]
+        yield Gauge(
+            "deflection", f"member {name}", "yielded axially at its end", allowed, Y, [chain[inner]], between
+        )
+
+
+def _joint_gauges(mesh: Mesh, turn: float) -> Iterator[Gauge]:
     """A joint under an applied moment can spin while nothing else moves."""
     loads = (case.nodes for case in mesh.frame.loads.values())
-    joints = {mesh.joints[joint] for nodes in loads for joint, load in nodes.items() if load[TURN]}
-    return [
-        _Gauge("deflection", TURN, joint, DATUM, DATUM, 0.0, 8 * settings.deflection_limit)
-        for joint in sorted(joints)
-    ]
-
-
-def _bearing_joints(frame: Frame, storeys: list[list[str]]) -> set[str]:
-    """Supports, and the floor joints that columns carry down to one."""
-    bearing = {joint for joint, restraint in frame.supports.items() if restraint[Y]}
-    for foot, *_, top in sorted(
-        (_ends(frame, names) for names in storeys), key=lambda j: frame.nodes[j[0]][Y]
-    ):
-        if foot in bearing:
-            bearing.add(top)
-    return bearing
-
-
-def _span_gauges(mesh: Mesh, bearing: set[str], settings: AnalysisSettings) -> list[_Gauge]:
-    """A span runs between the nearest bearing joints on each side; a cantilever counts as half a span."""
-    frame = mesh.frame
-    gauges = []
-    for group in _connected(frame, list(frame.members), bearing):
-        joints = _ends(frame, group)
-        props = [joint for joint in joints if joint in bearing]
-        for name in group:
-            role = frame.role(name)
-            if role == "column":
-                continue
-            (x0, y0), (dx, dy) = frame.nodes[frame.members[name].start], frame.span(name)
-            middle, level = x0 + dx / 2, y0 + dy / 2
-            nearest = sorted(
-                props, key=lambda j: (abs(frame.nodes[j][X] - middle), abs(frame.nodes[j][Y] - level))
-            )
-            left = next((joint for joint in nearest if frame.nodes[joint][X] <= middle), None)
-            right = next((joint for joint in nearest if frame.nodes[joint][X] > middle), None)
-            first, second = left or right, right or left
-            if first is None or second is None:
-                continue
-            start = frame.nodes[first][X]
-            span = frame.nodes[second][X] - start
-            overhang = max(abs(frame.nodes[joint][X] - start) for joint in joints)
-            allowed = settings.deflection_limit * (span or 2 * overhang)
-            stations = list(zip(mesh.chains[name], mesh.divisions[name], strict=True))
-            # A brace may buckle as far as it likes while the frame stands.
-            for node, at in (stations[0], stations[-1]) if role == "brace" else stations:
-                share = (x0 + at * dx - start) / span if span else 0.0
-                gauges.append(
-                    _Gauge("deflection", Y, node, mesh.joints[first], mesh.joints[second], share, allowed)
-                )
-    return gauges
+    for joint in sorted({joint for nodes in loads for joint, (_, _, moment) in nodes.items() if moment}):
+        words = f"turned by {turn:g} rad"
+        yield Gauge("deflection", f"joint {joint}", words, turn, TURN, [mesh.joints[joint]], (DATUM, DATUM))

@@ -2,7 +2,7 @@
 
 import math
 from collections import deque
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -38,11 +38,11 @@ class Mesh:
         longest = max(HINGE_OVER_LENGTH, HINGE_OVER_DEPTH * depth / self.frame.length(name))
         return cuts[1] <= longest, 1 - cuts[-2] <= longest
 
-    def tributary_lengths(self) -> Floats:
-        """Each node's share of the members' length."""
+    def tributary_lengths(self, names: Iterable[str]) -> Floats:
+        """Each node's share of the length of these members."""
         lengths = np.zeros(len(self.points))
-        for name, chain in self.chains.items():
-            halves = np.diff(self.divisions[name]) * self.frame.length(name) / 2
+        for name in names:
+            chain, halves = self.chains[name], np.diff(self.divisions[name]) * self.frame.length(name) / 2
             lengths[chain[:-1]] += halves
             lengths[chain[1:]] += halves
         return lengths

@@ -18,6 +18,9 @@ TO_METRES = np.array([1 / METRE, 1 / METRE, 1.0])
 
 HARDENING = 1e-6
 """Share of the section that never yields: a hinge keeps a stiffness, and gains under 0.1 % in strength."""
+AXIAL_HARDENING = 1e-4
+"""A further share, at the centroid. Without it the elements of a yielded bar share its strain at random, and
+the iteration seldom converges. It adds 0.06 % to the bar's force for each 1 % of strain."""
 
 PLAIN, HINGE_AT_START, HINGE_AT_END = range(3)
 HINGE_STIFFENERS = {HINGE_AT_START: 2 / 3, HINGE_AT_END: 1 / 3}
@@ -45,11 +48,13 @@ class Model:
     def __init__(self, mesh: Mesh, settings: AnalysisSettings, strategy: Strategy) -> None:
         self.mesh = mesh
         self._strategy = strategy
+        # A finer mesh has more and smaller nodal loads, which must not make its iteration stricter.
+        self._unbalance_scale = settings.refinement**1.5
         self._ops = opensees.load()
         self._sections: dict[str, list[tuple[int, int]]] = {}
         """Per member, each element's tag and the number of its last fibre section."""
         self._patterns = self._materials = 0
-        self.drag = np.outer(mesh.tributary_lengths() / METRE, (1.0, 1.0, 0.01))
+        self.drag = np.outer(mesh.tributary_lengths(mesh.chains) / METRE, (1.0, 1.0, 0.01))
         """Per degree of freedom, the viscous force on a unit movement at unit damping."""
         self._ops.wipe()
         self._ops.model("basic", "-ndm", 2, "-ndf", 3)
@@ -81,7 +86,14 @@ class Model:
             self._set_solver(viscous=bool(damping))
         if damping:
             ops.rayleigh(damping, 0.0, 0.0, 0.0)
-        ops.test("NormDispAndUnbalance", tolerance, unbalance, self._strategy.iterations, 0, 0)
+        ops.test(
+            "NormDispAndUnbalance",
+            tolerance,
+            self._unbalance_scale * unbalance,
+            self._strategy.iterations,
+            0,
+            0,
+        )
         ops.setTime(load_factor - 1.0)
         if (ops.analyze(1, 1.0) if damping else ops.analyze(1)) != 0:
             return None
@@ -150,6 +162,7 @@ class Model:
         gyration = float(np.sqrt(area @ y**2 / area.sum()))
         for side in (-1, 1):
             ops.fiber(side * gyration, 0.0, hardening * float(area.sum()) / 2, self._materials)
+        ops.fiber(0.0, 0.0, AXIAL_HARDENING * float(area.sum()), self._materials)
         ops.section("Elastic", tag + 1, modulus, 0.0, float(area @ y**2))
         ops.beamIntegration("UserDefined", tag, 2, tag, tag, *GAUSS, 0.5, 0.5)
         for kind, at in HINGE_STIFFENERS.items():

@@ -1,29 +1,38 @@
 """The nominal analysis: the frame as drawn, with its nominal imperfection in the weaker direction."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
-from framerel.frame.collapse.analysis import PLANNING_MARGIN, Plan, Solution, failed, solve
+from framerel.frame.collapse.analysis import Solution, analyze_sample, failed, solve
 from framerel.frame.collapse.buckling import Modes, buckling_modes
-from framerel.frame.collapse.imperfections import bows_following, scaled_modes, straighter_than, superposed
+from framerel.frame.collapse.imperfections import (
+    bows_buckling,
+    bows_following,
+    scaled_modes,
+    straightened,
+    straighter_than,
+    waves_following,
+)
 from framerel.frame.collapse.outcome import MemberAtCollapse, Nominal
 from framerel.frame.collapse.path import NoVerdictError
-from framerel.frame.collapse.settings import AnalysisSettings
-from framerel.frame.runs import straight_runs
-from framerel.frame.structure import FixedImperfection, Frame, Imperfection, Loading
+from framerel.frame.collapse.plan import PLANNING_MARGIN, Plan
+from framerel.frame.collapse.settings import FINER, AnalysisSettings
+from framerel.frame.parts.account import parts_of
+from framerel.frame.structure import FixedImperfection, Frame, Imperfection, Loading, RandomShapes, superposed
 from framerel.frame.variables import VariableSettings
 
 MODES = 6
 FITTED_SHAPES = 2000
 CODE_FORM = FixedImperfection(sway=1 / 500, bow=1 / 1000)
-NEARLY_STRAIGHT, NOTABLE_LOSS = CODE_FORM.bow / 5, 0.02
-"""Struts that the modes bow less than this get the code's bow, if that costs this share of the load."""
+NEARLY_STRAIGHT, NOTABLE_LOSSES = CODE_FORM.bow / 5, (0.02, 0.04)
+"""Struts that the modes bow less than this get none of the code's bow if it would cost the first share of the
+load, and all of it from the second: a single threshold would let rounding errors decide."""
 SEED_LEAN = 1e-6
 """A plumb frame gets this lean, in the weaker direction."""
 
-Shapes = Callable[[], Sequence[Imperfection]]
+Shapes = Callable[[], RandomShapes]
 
 
 @dataclass
@@ -42,10 +51,15 @@ class _Trials:
         self.plan = solution.plan
         return solution
 
-    def weaker(self, base: Imperfection, change: Imperfection) -> tuple[Imperfection, Solution]:
-        """`base` plus or minus `change`, whichever carries less."""
-        shapes = [superposed(base, change, sign) for sign in (1, -1)]
-        return min(((shape, self.solve(shape)) for shape in shapes), key=lambda t: t[1].collapse.load_factor)
+    def weakest(self, base: Imperfection, *changes: Imperfection) -> Solution:
+        """With `base` plus or minus one of `changes`, whichever carries least."""
+        return _weakest(
+            self.solve(superposed([base, change], [1, sign])) for change in changes for sign in (1, -1)
+        )
+
+
+def _weakest(solutions: Iterable[Solution]) -> Solution:
+    return min(solutions, key=lambda solution: solution.collapse.load_factor)
 
 
 def analyze_nominal(
@@ -57,22 +71,24 @@ def analyze_nominal(
     """`shapes` gives the random imperfections to which the amplitudes of the modes are fitted."""
     settings = settings or AnalysisSettings()
     loading = loading or Loading(dict.fromkeys(frame.loads, 1.0))
-    combined = {case: loading.held.get(case, 0.0) + loading.growing.get(case, 0.0) for case in frame.loads}
     modal = frame.imperfection is None and settings.imperfection == "modes"
-    modes = buckling_modes(frame, combined, MODES if modal else 1)
+    modes = buckling_modes(frame, loading.at(1.0), MODES)
     critical = float(modes.factors[0]) if len(modes.factors) else None
     trials = _Trials(frame, settings, loading)
     try:
         if frame.imperfection is not None:
             words = f"as in the frame file: {_in_words(frame.imperfection)}"
-            solution = _with_lean_and_bow(trials, frame.imperfection, either_way=False)
+            solution = _with_lean_and_bow(trials, modes, frame.imperfection, either_way=False)
         elif modal and critical is not None:
             words = f"the first {len(modes.factors)} elastic buckling modes, each in its weaker direction"
             solution, added = _with_modes(trials, modes, shapes() if shapes else random_shapes(frame))
-            words += f", and bow L/{1 / CODE_FORM.bow:g} in the struts that they leave straight" * added
+            words += f", and bow up to L/{1 / CODE_FORM.bow:g} in the struts that they leave straight" * added
         else:
             words = f"code form: {_in_words(CODE_FORM)}, in the weaker direction"
-            solution = _with_lean_and_bow(trials, CODE_FORM, either_way=True)
+            solution = _with_lean_and_bow(trials, modes, CODE_FORM, either_way=True)
+        if solution.hanging and (settings.membrane_action or solution.collapse.with_hanging):
+            # Deflection is measured from the imperfect shape, so a bow in tension would only shift its limit.
+            solution = trials.solve(straightened(solution.imperfection, solution.hanging))
     except NoVerdictError as error:
         return Nominal(failed(error), critical, words, [], [], "", {})
     assert trials.plan is not None
@@ -80,8 +96,19 @@ def analyze_nominal(
     displacement, label = _telling_displacement(solution)
     loads = [float(load) for load in solution.path.load_factors]
     return Nominal(
-        solution.collapse, critical, words, loads, displacement, label, _members(solution), asdict(plan)
+        *(solution.collapse, critical, words, loads, displacement, label, _members(solution)),
+        plan=asdict(plan),
+        shape=asdict(solution.imperfection),
+        loading=asdict(loading),
     )
+
+
+def finer_load_factor(
+    frame: Frame, nominal: Nominal, settings: AnalysisSettings, times: int = FINER
+) -> float:
+    """The nominal frame again, with the same shape, so many times finer. NaN if that has no verdict."""
+    shape, loading = Imperfection(**nominal.shape), Loading(**nominal.loading)
+    return analyze_sample(frame, shape, settings.finer(times), nominal.plan, loading).load_factor
 
 
 def _in_words(imperfection: FixedImperfection) -> str:
@@ -90,45 +117,63 @@ def _in_words(imperfection: FixedImperfection) -> str:
     return f"{lean if imperfection.sway else 'no lean'} and {bow if imperfection.bow else 'no bow'}"
 
 
-def random_shapes(frame: Frame, variables: VariableSettings | None = None) -> Sequence[Imperfection]:
+def random_shapes(frame: Frame, variables: VariableSettings | None = None) -> RandomShapes:
     # Sampling is slow to import, and only the modal imperfection needs it.
     from framerel.frame.sampling import draw_imperfections
 
     return draw_imperfections(frame, variables or VariableSettings(), FITTED_SHAPES, seed=0)
 
 
-def _with_modes(trials: _Trials, modes: Modes, shapes: Sequence[Imperfection]) -> tuple[Solution, bool]:
+def _with_modes(trials: _Trials, modes: Modes, shapes: RandomShapes) -> tuple[Solution, bool]:
     """A mode has no sign of its own: add them one by one, each in the direction that weakens the frame."""
     imperfection = Imperfection()
     for mode in scaled_modes(modes, shapes):
-        imperfection, solution = trials.weaker(imperfection, mode)
+        solution = trials.weakest(imperfection, mode)
+        imperfection = solution.imperfection
     # Slender braces can take all the modes, and leave none for the columns that govern.
     straight = straighter_than(trials.frame, imperfection, NEARLY_STRAIGHT)
     missed = [run for run in straight if any(name in solution.mesh.struts for name in run.pieces)]
-    if missed and any(any(bow) for bow in shapes[0].bows.values()):
-        deflected = solution.path.displacements[solution.path.ultimate]
-        _, bowed = trials.weaker(
-            imperfection, bows_following(solution.mesh, deflected, CODE_FORM.bow, missed)
+    if missed and shapes.draws[:, [unit.lean == 0 for unit in shapes.units]].any():
+        bowed = trials.weakest(
+            imperfection, bows_following(solution.mesh, solution.path.at_collapse, CODE_FORM.bow, missed)
         )
-        if bowed.collapse.load_factor < (1 - NOTABLE_LOSS) * solution.collapse.load_factor:
+        before, after = solution.collapse.load_factor, bowed.collapse.load_factor
+        share = float(np.interp(1 - after / before, NOTABLE_LOSSES, (0, 1))) if before else 0.0
+        if 0 < share < 1:
+            bowed = trials.solve(superposed([imperfection, bowed.imperfection], [1 - share, share]))
+        if share:
             return bowed, True
     return solution, False
 
 
-def _with_lean_and_bow(trials: _Trials, size: FixedImperfection, either_way: bool) -> Solution:
-    lean = size.sway or SEED_LEAN
-    candidates = []
-    for sign in (1, -1):
-        imperfection = Imperfection(lean=sign * lean)
-        # Samples lean both ways, so the mesh is fitted to both even where the file fixes one.
-        solution = trials.solve(imperfection)
-        if sign == 1 or either_way or not size.sway:
-            if size.bow:
-                deflected = solution.path.displacements[solution.path.ultimate]
-                bows = bows_following(solution.mesh, deflected, size.bow, straight_runs(trials.frame))
-                _, solution = trials.weaker(imperfection, bows)
-            candidates.append(solution)
-    return min(candidates, key=lambda solution: solution.collapse.load_factor)
+def _with_lean_and_bow(trials: _Trials, modes: Modes, size: FixedImperfection, either_way: bool) -> Solution:
+    # Samples lean both ways, so the mesh is fitted to both even where the file fixes one.
+    leaning = [trials.solve(Imperfection(lean=sign * (size.sway or SEED_LEAN))) for sign in (1, -1)]
+    candidates = leaning if either_way or not size.sway else leaning[:1]
+    solution = _weakest(candidates)
+    if not size.bow:
+        return solution
+    solution = _bowed(trials, modes, solution, size.bow)
+    if parts_of(trials.frame).waves:
+        waves = (
+            waves_following(solution.mesh, solution.path.at_collapse, size.bow, count) for count in (1, 2)
+        )
+        solution = trials.weakest(solution.imperfection, *waves)
+    if len(candidates) == 1:
+        return solution
+    # The bows may have made another member govern, for which the other lean is worse.
+    return _weakest(
+        [solution, trials.solve(replace(solution.imperfection, lean=-solution.imperfection.lean))]
+    )
+
+
+def _bowed(trials: _Trials, modes: Modes, straight: Solution, size: float) -> Solution:
+    """With every run bowed as it deflects or as it buckles, or all the other way."""
+    mesh, deflected = straight.mesh, straight.path.at_collapse
+    following = bows_following(mesh, deflected, size, parts_of(trials.frame).runs)
+    buckling = bows_buckling(modes, mesh, deflected, size)
+    differ = any(following.bows[name] != buckling.bows[name] for name in mesh.struts)
+    return trials.weakest(straight.imperfection, following, *[buckling] * differ)
 
 
 def _telling_displacement(solution: Solution) -> tuple[list[float], str]:
@@ -146,7 +191,7 @@ def _telling_displacement(solution: Solution) -> tuple[list[float], str]:
 
 
 def _members(solution: Solution) -> dict[str, MemberAtCollapse]:
-    points, moved = solution.mesh.points, solution.path.displacements[solution.path.ultimate]
+    points, moved = solution.mesh.points, solution.path.at_collapse
     return {
         name: MemberAtCollapse(
             points[chain, 0].tolist(),

@@ -18,6 +18,10 @@ class Collapse:
     """How many strategies it took, each more careful than the last."""
     message: str = ""
     """Why it failed, or what else to know about it."""
+    limit: str = ""
+    """Which storey or span gave way, and how."""
+    with_hanging: float | None = None
+    """The load factor that membrane action would give, if that is notably higher and was not counted."""
 
 
 @dataclass(frozen=True)
@@ -48,3 +52,8 @@ class Nominal:
     members: dict[str, MemberAtCollapse]
     plan: dict[str, Any] = field(default_factory=dict)
     """The mesh and the load that analyses of this frame's samples start from."""
+    shape: dict[str, Any] = field(default_factory=dict)
+    loading: dict[str, Any] = field(default_factory=dict)
+    """The imperfection and the loads that gave this collapse."""
+    finer_load_factor: float | None = None
+    """That of the same frame and shape on a finer mesh with shorter steps, if that reached a verdict."""

@@ -28,10 +28,16 @@ class LoadPath:
     """None if the frame still stands at the load where it was told to stop."""
     strains: dict[str, Floats] = field(default_factory=dict)
     """At the ultimate load."""
+    limit: str = ""
+    """Which storey or span ended it, and how."""
 
     @property
     def load_factor(self) -> float:
         return self.load_factors[self.ultimate]
+
+    @property
+    def at_collapse(self) -> Floats:
+        return self.displacements[self.ultimate]
 
     @property
     def rising(self) -> bool:

@@ -14,6 +14,7 @@ from framerel.arrays import Floats
 from framerel.frame.collapse.limits import Limits
 from framerel.frame.collapse.model import METRE, TO_METRES, Model
 from framerel.frame.collapse.path import LoadPath, NoVerdictError, OvershotError
+from framerel.frame.collapse.yielding import a_brace_buckles
 
 FIRST_STEP, LARGEST_STEP = 0.65, 0.15
 """Shares of the expected collapse load."""
@@ -24,11 +25,14 @@ GROWTH = 0.35
 LOSS, USAGE = 0.001, 0.04
 """A frame runs away if it has lost this share of its load over this share of a limit, and is still losing."""
 BRACED_USAGE = 0.3
-"""With diagonals in compression it is followed this far: others may take up the load of one that buckles."""
+"""If a brace may be what buckles, it is followed this far: others may take up that brace's load."""
+HOPELESS_LOSS = 0.25
+"""No frame is followed further once it has lost this share: the fall would be no static event."""
 LEAP, LEAP_USAGE = 10, 0.3
 """A long step that moves this many times further than foreseen, and this far, may have jumped a peak."""
 CORRECTION, UNBALANCE = 0.05, 0.003
 """Tolerances of the iteration, relative to a step's movement and to the largest nodal load."""
+LEAST_CREEP = 0.005
 MOST_STEPS = 600
 
 
@@ -39,8 +43,6 @@ class Tracer:
         self._u = np.zeros((len(model.mesh.points), 3))
         self._usage = limits.usage(self._u)
         self._largest_load = 0.0
-        braced = any(model.mesh.frame.is_diagonal(name) for name in model.mesh.struts)
-        self._patience = BRACED_USAGE if braced else USAGE
 
     def hold(self, loads: Floats) -> LoadPath:
         """Apply `loads` in full. The path has a termination only if the frame does not carry them."""
@@ -49,11 +51,13 @@ class Tracer:
         return self._path
 
     def raise_to_collapse(
-        self, loads: Floats, expected: float, doubtful: Sequence[tuple[float, float]]
+        self, loads: Floats, expected: float, doubtful: Sequence[tuple[float, float]], stop: float = math.inf
     ) -> LoadPath:
         """Raise `loads` on top of those held, in short steps through the `doubtful` ranges of load factor."""
         self._begin(loads, expected)
-        self._load(stop=math.inf, doubtful=doubtful)
+        self._load(stop, doubtful)
+        if self._path.termination is None:
+            self._path.strains = self._model.strains()
         return self._path
 
     def _begin(self, loads: Floats, expected: float) -> None:
@@ -127,9 +131,16 @@ class Tracer:
         shares = np.where(after >= 1, (1 - before) / np.maximum(after - before, 1e-12), np.inf)
         path.cut_last_step(max(float(shares.min()), 0.0))
         fell = path.load_factors[-1] < (1 - LOSS) * path.load_factor
-        path.termination = "peak" if fell else self._limits.governing(-shares)
+        gauge = self._limits.governing(-shares)
+        path.termination, path.limit = gauge.termination, f"{gauge.place} {gauge.words}"
+        if fell:
+            self._stop_at_peak(-shares)
         if path.rising:
             path.strains = self._model.strains()
+
+    def _stop_at_peak(self, moving: Floats) -> None:
+        place = self._limits.governing(moving).place
+        self._path.termination, self._path.limit = "peak", f"the load peaked as {place} gave way"
 
     def _creep(self, reached: float, load: float) -> bool:
         """Let the frame move under `load`, which no step found from `reached`. True if it comes to rest."""
@@ -139,7 +150,7 @@ class Tracer:
         damping, easing, carried = self._first_damping(excess), 0.35, reached
         while True:
             before = self._usage
-            if not self._advance(load, self._stride, damping):
+            if not self._advance(load, self._creep_stride, damping):
                 damping, easing = 3 * damping, 0.6
                 continue
             previous, carried = carried, self._carried(load, damping)
@@ -149,16 +160,29 @@ class Tracer:
                 return False
             if path.rising:
                 path.strains, stalled = self._model.strains(), self._usage
-            if carried > previous and load - carried < 0.3 * excess and self._advance(load, self._stride):
+            if (
+                carried > previous
+                and load - carried < 0.3 * excess
+                and self._advance(load, self._creep_stride)
+            ):
                 path.add(load, self._u / TO_METRES)
                 return True
             drop = 1 - carried / max(path.load_factor, 1e-3 * self._expected)
-            if drop > LOSS and carried <= previous and (self._usage - stalled).max() > self._patience:
-                path.termination = "peak"
+            if drop > LOSS and carried <= previous and (self._usage - stalled).max() > self._patience(drop):
+                self._stop_at_peak(self._usage - stalled)
                 return False
             # Less damping lets it move further, up to a quarter of a limit at a time.
             damping *= min(max(self._stride / (0.25 * self._scale * self._allowed), easing), 2.0)
             easing = 0.35
+
+    @property
+    def _creep_stride(self) -> float:
+        """Not less than this, or each failure would tighten the tolerance and so bring on the next."""
+        return max(self._stride, LEAST_CREEP * self._allowed)
+
+    def _patience(self, drop: float) -> float:
+        buckling = a_brace_buckles(self._model.mesh, self._path.strains)
+        return BRACED_USAGE if buckling and drop < HOPELESS_LOSS else USAGE
 
     def _first_damping(self, excess: float) -> float:
         """Such that the excess load alone would move the frame about as its last step did."""

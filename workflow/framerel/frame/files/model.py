@@ -146,3 +146,5 @@ class FrameFile(Settings):
     """The load cases dead, live and wind."""
     imperfection: ImperfectionEntry | None = None
     """Leave it out to have the analysis choose the nominal imperfection."""
+    floors: list[NodeName] = Field([], max_length=MAX_NODES)
+    """One node at the level of each floor and roof. Leave it out to have the analysis find the storeys."""

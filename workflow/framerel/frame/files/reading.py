@@ -69,7 +69,8 @@ def _frame(file: FrameFile) -> Frame:
     }
     shape = file.imperfection
     imperfection = FixedImperfection(shape.sway, shape.bow) if shape else None
-    return Frame(nodes, supports, members, _loads(file, grid, nodes, members), imperfection)
+    floors = tuple(_known(name, nodes, "node", ("floors", index)) for index, name in enumerate(file.floors))
+    return Frame(nodes, supports, members, _loads(file, grid, nodes, members), imperfection, floors)
 
 
 def _known(name: str, known: Iterable[str], what: str, place: Place) -> str:

@@ -46,7 +46,16 @@ def slender_walls(member: Member, action: Action) -> list[str]:
 
 
 def slenderness_warnings(frame: Frame) -> Iterator[str]:
-    struts = [name for name, member in frame.members.items() if _may_be_a_strut(frame, name, member)]
+    # The parts need SciPy, which only reading a frame should not load.
+    from framerel.frame.parts.account import parts_of
+    from framerel.frame.parts.holding import loaded_members
+
+    roles, loaded = parts_of(frame).roles, loaded_members(frame)
+    struts = [
+        name
+        for name, member in frame.members.items()
+        if roles[name] != "beam" or (all(member.pinned) and name not in loaded)
+    ]
     checks: list[tuple[Action, list[str], str]] = [
         ("bending", list(frame.members), "to form a plastic hinge"),
         ("compression", struts, "to reach the squash load, which matters if they carry mostly axial force"),
@@ -64,8 +73,3 @@ def slenderness_warnings(frame: Frame) -> Iterator[str]:
                 f"Local buckling is not modelled, and these sections are too slender (AISC 360) {purpose}: "
                 f"{sections}."
             )
-
-
-def _may_be_a_strut(frame: Frame, name: str, member: Member) -> bool:
-    loaded = any(case.members.get(name) for case in frame.loads.values())
-    return frame.role(name) == "column" or (all(member.pinned) and not loaded)

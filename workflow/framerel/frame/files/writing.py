@@ -32,6 +32,7 @@ def frame_text(frame: Frame, units: Units, comment: str = "") -> str:
         "members": {name: _member(member, steel, units) for name, member in frame.members.items()},
         "loads": {name: _case(case, units) for name, case in frame.loads.items()},
         "imperfection": vars(frame.imperfection) if frame.imperfection else None,
+        "floors": list(frame.floors),
     }
     content = {key: block for key, block in blocks.items() if block}
     text = yaml.safe_dump(content, sort_keys=False, default_flow_style=None, allow_unicode=True, width=110)

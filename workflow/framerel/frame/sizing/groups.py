@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 from framerel.errors import InputError
 from framerel.frame.files.section_table import rolled_sections, section_named, series
 from framerel.frame.files.slenderness import slender_walls
+from framerel.frame.parts.account import parts_of
 from framerel.frame.shapes import Section
 from framerel.frame.structure import Frame, Role
 from framerel.inputs.conform import spelled
@@ -33,11 +34,12 @@ def make_groups(
     Without `given`, members of one role and section are a group. A group that names no sections takes those
     of its role, or else the series of its present section.
     """
+    roles = parts_of(frame).roles
     chosen = [(_members(frame, names), sections) for names, sections in given]
     if not chosen:
         alike: dict[tuple[Role, Section], list[str]] = {}
         for name, member in frame.members.items():
-            alike.setdefault((frame.role(name), member.section), []).append(name)
+            alike.setdefault((roles[name], member.section), []).append(name)
         chosen = [(tuple(names), ()) for names in alike.values()]
     seen: set[str] = set()
     groups = []
@@ -45,7 +47,7 @@ def make_groups(
         if twice := [name for name in members if name in seen]:
             raise InputError(f"more than one group holds {listed(twice)}")
         seen.update(members)
-        sections = sections or (by_role or {}).get(frame.role(members[0])) or _usual(frame, members[0])
+        sections = sections or (by_role or {}).get(roles[members[0]]) or _usual(frame, members[0])
         groups.append(Group(members, _candidates(frame, members, sections)))
     return groups
 
@@ -71,7 +73,8 @@ def _usual(frame: Frame, name: str) -> Sequence[str]:
     section = frame.members[name].section
     if rolled_sections().get(section.name) != section:
         return [section.name]
-    if series(section.name) == "W" and frame.role(name) != "beam" and section.h <= DEEPEST_USUAL_COLUMN:
+    is_beam = parts_of(frame).roles[name] == "beam"
+    if series(section.name) == "W" and not is_beam and section.h <= DEEPEST_USUAL_COLUMN:
         return [*WIDE_FLANGE_COLUMNS, section.name]
     return [series(section.name)]
 

@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 
 from framerel.frame.collapse.fibres import fibres
+from framerel.frame.parts.account import parts_of
 from framerel.frame.shapes import Section
 from framerel.frame.sizing.trials import Choice, Trial, Trials
 
@@ -52,7 +53,7 @@ class Search:
         present = self._on_ladders(tuple(frame.members[group.members[0]].section for group in self.groups))
         # Stiff columns draw moment and so stay heavy; a start from light ones finds other designs.
         light_columns = tuple(
-            rungs[0] if frame.role(group.members[0]) == "column" else section
+            rungs[0] if parts_of(frame).roles[group.members[0]] == "column" else section
             for group, rungs, section in zip(self.groups, self.ladders, present, strict=True)
         )
         starts = [choice for start in (present, light_columns) for choice in self._resized(start, needed)]

@@ -5,23 +5,26 @@ import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import repeat
 from typing import Any
 
 import numpy as np
 
 from framerel.arrays import Floats
 from framerel.errors import FramerelError
-from framerel.frame.collapse.analysis import PLANNING_MARGIN, Plan, solve
-from framerel.frame.collapse.fibres import fibres
+from framerel.frame.collapse.analysis import solve
 from framerel.frame.collapse.nominal import CODE_FORM, analyze_nominal
 from framerel.frame.collapse.outcome import Collapse
 from framerel.frame.collapse.path import NoVerdictError
+from framerel.frame.collapse.plan import PLANNING_MARGIN, Plan
 from framerel.frame.collapse.refinement import coarse_divisions, refined
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.collapse.yielding import section_forces
+from framerel.frame.parts.account import parts_of
 from framerel.frame.shapes import Section
 from framerel.frame.sizing.combinations import Combination
 from framerel.frame.sizing.groups import Group
-from framerel.frame.structure import Frame, Imperfection, Loading
+from framerel.frame.structure import Frame, Imperfection, Loading, superposed
 
 Choice = tuple[Section, ...]
 """One section per group."""
@@ -108,7 +111,10 @@ def _shapes(frame: Frame, factors: Combination) -> list[Imperfection]:
     weaker = [math.copysign(1.0, push)] if push else [1.0, -1.0]
     signs = [1.0] if frame.imperfection else weaker
     lean = size.sway or 1e-6
-    return [Imperfection(sign * lean, dict.fromkeys(frame.members, (-sign * size.bow,))) for sign in signs]
+    parts = parts_of(frame)
+    bent = [run.bowed([-size.bow]) for run in parts.runs]
+    bent += [wave.bowed([0.0, size.bow / 2]) for waves in parts.waves.values() for wave in waves]
+    return [superposed([Imperfection(lean), *bent], repeat(sign)) for sign in signs]
 
 
 def _trial(
@@ -118,11 +124,10 @@ def _trial(
         solution = solve(frame, shape, settings, plan, Loading(factors))
     except NoVerdictError:
         return Trial(0.0, {})
-    demands = {}
-    for name, member in frame.members.items():
-        layout, strains = fibres(member.section, 0.0, 1), solution.path.strains[name].reshape(-1, 2)
-        stress = np.clip((strains[:, :1] - strains[:, 1:] * layout.y) * member.E / member.fy, -1, 1)
-        demands[name] = np.abs([stress @ layout.area, stress @ (layout.area * layout.y)])
+    demands = {
+        name: np.abs(section_forces(member, solution.path.strains[name].reshape(-1, 2), 0.0)).T / member.fy
+        for name, member in frame.members.items()
+    }
     # Hinges move from design to design, so a mesh that only ever gained elements would grow slow.
     divisions = refined(coarse_divisions(frame), solution.mesh, solution.path.strains, PLANNING_MARGIN)
     return Trial(solution.collapse.load_factor, demands, replace(solution.plan, divisions=divisions))

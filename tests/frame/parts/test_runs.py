@@ -9,10 +9,9 @@ import pytest
 from framerel.frame.collapse.analysis import analyze_sample
 from framerel.frame.collapse.mesh import build_mesh
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.parts.account import parts_of
 from framerel.frame.realisation import realise
-from framerel.frame.runs import straight_runs
 from framerel.frame.sampling import draw_samples, sample_rows
-from framerel.frame.structure import Imperfection
 from framerel.frame.variables import VariableSettings
 from structures import GUIDED, PINNED, PLATES, collapse, loaded, member, relisted, shipped
 
@@ -31,15 +30,15 @@ def strut(*splits, direction=(0, 1)):
 @pytest.mark.parametrize("direction", [(0, 1), (0.8, -0.6)])
 def test_the_pieces_lie_on_the_bow_of_the_whole(direction):
     frame, amplitudes = relisted(strut(0.15, 0.5, 0.7, direction=direction)), (1e-3, -3e-4, 2e-4)
-    (run,) = straight_runs(frame)
-    shape = Imperfection(bows=run.bows(amplitudes), offsets=run.offsets(amplitudes))
+    (run,) = parts_of(frame).runs
+    shape = run.bowed(amplitudes)
     points = build_mesh(frame, dict.fromkeys(frame.members, np.linspace(0, 1, 33)), shape).points / LENGTH
     along, across = points @ direction, points @ (-direction[1], direction[0])
     expected = sum(a * np.sin(n * np.pi * along) for n, a in enumerate(amplitudes, 1))
     assert across == pytest.approx(expected, abs=1e-5)
 
 
-def test_a_run_ends_at_a_support_a_pin_a_kink_or_a_third_member():
+def test_a_run_ends_at_a_support_a_pin_a_kink_or_a_floor():
     frame = strut(0.5)
     for broken in (
         replace(frame, supports=frame.supports | {"N1": GUIDED}),
@@ -47,7 +46,7 @@ def test_a_run_ends_at_a_support_a_pin_a_kink_or_a_third_member():
         replace(frame, nodes=frame.nodes | {"N1": (100, LENGTH / 2)}),
         shipped("shayan_frame5"),
     ):
-        assert len(straight_runs(broken)) == len(broken.members)
+        assert len(parts_of(broken).runs) == len(broken.members)
 
 
 def test_a_split_column_has_the_sampled_strengths_of_the_whole():

@@ -1,0 +1,74 @@
+"""Signs that a frame carries its load by hanging, and that it may have snapped through to get there."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from framerel.frame.collapse.mesh import Mesh
+from framerel.frame.collapse.path import LoadPath
+from framerel.frame.collapse.yielding import section_forces, tangents_of
+from framerel.frame.parts.account import parts_of
+from framerel.frame.parts.runs import Run
+from framerel.frame.statics import Statics
+from framerel.frame.structure import Loading
+
+NOTABLE_HELP = 0.003
+"""Over a section's strength in bending. Below this, tension adds less than the steps resolve."""
+ARCH_ACTION = 0.1
+"""A run acted as an arch if its first-order compression is this share of its bending and later tension."""
+STEEPEST_SNAP = 0.06
+"""In radians. An arch that turns further before it is level cannot be stepped over unnoticed."""
+
+
+def stretch_of(run: Run, path: LoadPath) -> float:
+    """Its axial strain at the collapse load, from its least bent element, which is the nearest to elastic."""
+    strains = np.concatenate([path.strains[name] for name in run.pieces])
+    return float(strains[np.abs(strains[:, :, 1]).max(axis=1).argmin(), 0, 0])
+
+
+def hanging_runs(mesh: Mesh, path: LoadPath, residual_stress: float) -> list[Run]:
+    """Those whose tension, at the collapse load, has a lever that the frame as drawn does not give it."""
+    return [run for run in parts_of(mesh.frame).runs if _hangs(mesh, path, run, residual_stress)]
+
+
+def _hangs(mesh: Mesh, path: LoadPath, run: Run, residual_stress: float) -> bool:
+    """Whether it has swung while in tension, or sags so that in bending alone it would be overloaded."""
+    if (stretch := stretch_of(run, path)) <= 0:
+        return False
+    first = mesh.frame.members[run.first]
+    tension = min(stretch * first.E, first.fy) * first.section.area
+    start, end = (path.at_collapse[mesh.joints[joint], :2] @ run.left for joint in run.line.ends)
+    if tension * abs(end - start) > NOTABLE_HELP * first.fy * first.section.inertia / (first.section.h / 2):
+        return True
+    for name, ends in run.pieces.items():
+        member, at = mesh.frame.members[name], np.interp(mesh.divisions[name], (0, 1), ends)
+        sags = np.abs(path.at_collapse[mesh.chains[name], :2] @ run.left - start - at * (end - start))
+        moments = section_forces(member, path.strains[name], residual_stress)[:, :, 1]
+        unaided = np.abs(moments).max(axis=1) + tension * np.maximum(sags[:-1], sags[1:])
+        if (tangents_of(member) @ (tension / 1e3, unaided.max() / 1e6)).max() > 1 + NOTABLE_HELP:
+            return True
+    return False
+
+
+def fallen_arches(mesh: Mesh, path: LoadPath, hanging: Sequence[Run], loading: Loading) -> list[Run]:
+    """Those of the `hanging` runs that began in compression, and turned until they were stretched."""
+    turned = [run for run in hanging if _is_shorter_in_plan(mesh, path, run)]
+    if not turned:
+        return []
+    statics = Statics(mesh.frame)
+    forces = statics.elastic_forces(statics.loads(loading.at(path.load_factor)), np.linspace(0, 1, 5))
+    found = []
+    for run in turned:
+        own = forces[[statics.members[name] for name in run.pieces]]
+        member = mesh.frame.members[run.first]
+        section, stress = member.section, min(stretch_of(run, path) * member.E, member.fy)
+        bending = 1e6 * np.abs(own[:, :, 1]).max() * section.h / 2 / section.inertia
+        if -1e3 * own[:, :, 0].mean() / section.area > ARCH_ACTION * max(bending, stress):
+            found.append(run)
+    return found
+
+
+def _is_shorter_in_plan(mesh: Mesh, path: LoadPath, run: Run) -> bool:
+    """Whether its ends have come closer, measured in the direction that it had."""
+    start, end = (path.at_collapse[mesh.joints[joint], :2] for joint in run.line.ends)
+    return bool((end - start) @ run.line.span < 0)
