@@ -1,0 +1,49 @@
+"""Realistic frames that no test was written for. The benchmark runs a thousand of them."""
+
+import functools
+
+import pytest
+from generator.frames import FAMILIES, as_frame, generated, redrawn_strength
+from generator.limit_load import kinematic_limit
+from generator.redraws import REDRAWS
+
+from framerel.frame.collapse.analysis import analyze_sample
+from framerel.frame.collapse.plastic_limit import plastic_limit
+from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.parts.account import parts_of
+from framerel.frame.structure import Loading, superposed
+
+as_drawn = functools.cache(redrawn_strength)
+CODE_FORM = (10, 11, 12, 43, 14, 15, 16, 47, 18, 19)
+"""One frame of each family, with the imperfection that takes fewer analyses."""
+
+
+@pytest.mark.parametrize("number", CODE_FORM)
+def test_all_redraws_together_leave_the_collapse_load(number):
+    assert redrawn_strength(number, *REDRAWS) == pytest.approx(as_drawn(number), rel=0.01)
+    assert as_drawn(number) < 1.03 * kinematic_limit(as_frame(generated(number)))
+
+
+@pytest.mark.parametrize(("redraw", "number"), list(zip(REDRAWS, (7, 4, 2, 5, 8, 0, 9), strict=True)))
+def test_each_redraw_leaves_the_collapse_load_with_the_modes(redraw, number):
+    assert redrawn_strength(number, redraw) == pytest.approx(as_drawn(number), rel=0.01)
+
+
+@pytest.mark.parametrize("number", range(4 * len(FAMILIES)))
+def test_the_static_limit_load_meets_the_kinematic_one(number):
+    frame = as_frame(generated(number))
+    static = plastic_limit(frame, Loading(dict.fromkeys(frame.loads, 1.0))).load_factor
+    assert static == pytest.approx(kinematic_limit(frame), rel=0.012)
+
+
+def test_a_beam_that_its_buckled_brace_leaves_in_tension_is_no_fallen_arch():
+    frame = as_frame(generated(271))
+    shape = superposed(run.bowed([0.001]) for run in parts_of(frame).runs)
+    result = analyze_sample(frame, shape, AnalysisSettings())
+    assert "snapped" not in result.limit
+    assert "recovering from an earlier peak" in result.message
+
+
+def test_frames_are_seeded_and_come_in_both_systems_of_units():
+    assert generated(6) == generated(6) != generated(16)
+    assert {generated(number)["units"]["length"] for number in range(30)} == {"m", "mm", "ft", "in"}
