@@ -8,6 +8,7 @@ import jsonschema
 import pytest
 import yaml
 
+from checkout import REPOSITORY
 from framerel.cli.snakemake_arguments import split_arguments
 from framerel.config.bundle import BUNDLE
 
@@ -45,8 +46,27 @@ def test_analyze_passes_on_the_solvers_caveat(framerel):
         "n.analyze_nominal = lambda *_: Nominal(collapse, None, '', [], [], '', {})"
     )
     result = framerel("analyze", "vogel_portal", "--json", prelude=caveat)
-    assert json.loads(result.stdout)["warnings"] == ["an earlier peak"]
+    assert json.loads(result.stdout)["warnings"][0] == "an earlier peak"
     assert "an earlier peak" in result.stderr
+
+
+def test_analyze_names_the_span_and_warns_of_hanging_and_of_overload(framerel, tmp_path):
+    text = (REPOSITORY / "tests/data/frames/pinned_beam.yaml").read_text()
+    (tmp_path / "beam.yaml").write_text(text.replace("AB: 20", "AB: 40"))
+    result = framerel("analyze", "beam.yaml", "--parts")
+    assert "span A-B became a plastic mechanism" in result.stdout
+    assert "0.6971 on a finer mesh" in result.stdout
+    assert "spans\n  span A-B: AB" in result.stdout
+    hanging, overload = result.stderr.splitlines()
+    assert "hanging in tension" in hanging
+    assert "cannot carry its unfactored load" in overload
+
+
+def test_analyze_notices_a_mesh_that_is_too_coarse(framerel):
+    never_refined = "import framerel.frame.collapse.plan as p; p.refined = lambda divisions, *_: divisions"
+    answer = json.loads(framerel("analyze", "pitched_portal", "--json", prelude=never_refined).stdout)
+    assert answer["finer_load_factor"] < 0.97 * answer["load_factor"]
+    assert "has not converged" in answer["warnings"][0]
 
 
 def test_a_new_study_is_valid_matches_its_schemas_and_is_never_overwritten(framerel, tmp_path):

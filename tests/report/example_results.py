@@ -23,7 +23,16 @@ def write_frame(results, name, plain, load_factor=1.8, samples=40, failed=0, war
         x, y = np.linspace(frame.nodes[member.start], frame.nodes[member.end], 3).T
         members[key] = MemberAtCollapse(list(x), list(y), list(y / 100), [0, -30, 0], [0.1, 0.9])
     collapse = Collapse(load_factor, "peak", "BFY-CPY")
-    nominal = Nominal(collapse, 12.0, "lean H/400", [0, load_factor], [0, 80], "Sway", members)
+    nominal = Nominal(
+        collapse,
+        12.0,
+        "lean H/400",
+        [0, load_factor],
+        [0, 80],
+        "Sway",
+        members,
+        finer_load_factor=load_factor,
+    )
     write_json(folder / "frame.json", plain)
     write_json(folder / "nominal.json", asdict(nominal) | {"warnings": warnings})
 
@@ -33,6 +42,8 @@ def write_frame(results, name, plain, load_factor=1.8, samples=40, failed=0, war
     collapses += [Collapse(1.05 * load_factor * ratio, "peak", "BFY") for ratio in (fy / fy.mean())[failed:]]
     write_csv(folder / "samples.csv", sample_rows(table))
     write_csv(folder / "strengths.csv", [{"sample": i} | asdict(it) for i, it in enumerate(collapses)])
+    weakest = {"subject": "the weakest sample (3)", "load_factor": 1.5, "finer_load_factor": 1.497}
+    write_json(folder / "self_check.json", {"samples": [weakest]})
     frame_statistics(name, folder, variables, CalibrationSettings(), TARGETS)
 
 

@@ -19,13 +19,19 @@ FRAMES = Path(__file__).parents[2] / "frames"
 DEFAULT = CalibrationSettings()
 
 
-def statistics_of(folder, strength=lambda x: x["fy"], n=100, name="shayan_frame1", note="", **calibration):
+def statistics_of(
+    folder, strength=lambda x: x["fy"], n=100, name="shayan_frame1", note="", finer=1.503, **calibration
+):
     """Run the step on strengths of 1.8 times a function of the samples; NaN is a failed analysis."""
     frame = load_frame(FRAMES / f"{name}.yaml")
     samples = draw_samples(frame, VariableSettings(), n, 1)
     collapse = {"load_factor": 1.8, "termination": "peak", "failure_mode": "BFY-CPY", "message": note}
     write_json(folder / "frame.json", to_plain(frame))
-    write_json(folder / "nominal.json", {"collapse": collapse, "imperfection": "none"})
+    write_json(
+        folder / "nominal.json", {"collapse": collapse, "imperfection": "none", "finer_load_factor": 1.799}
+    )
+    weakest = {"subject": "the weakest sample (3)", "load_factor": 1.5, "finer_load_factor": finer}
+    write_json(folder / "self_check.json", {"samples": [weakest]})
     write_csv(folder / "samples.csv", sample_rows(samples))
     rows = [
         {"sample": i, "load_factor": 1.8 * ratio, "termination": "failed" if np.isnan(ratio) else "peak"}
@@ -96,6 +102,20 @@ def test_strengths_past_an_earlier_peak_are_flagged(tmp_path):
     assert nominal == "The nominal strength, 1.8, relies on an earlier peak at 1.2."
     assert samples.startswith("10 of 100 strengths")
     assert samples.endswith("earlier peak at 1.2.")
+
+
+@pytest.mark.parametrize(
+    ("finer", "largest", "words"),
+    [
+        (1.503, 0.002, ""),
+        (1.47, 0.02, "weakest sample (3) changes by -2.0 %"),
+        (None, 0.001 / 1.8, "no verdict"),
+    ],
+)
+def test_the_self_check_is_in_the_summary_and_warns_above_one_per_cent(tmp_path, finer, largest, words):
+    found = statistics_of(tmp_path, finer=finer)
+    assert found["summary"]["refinement_change"] == pytest.approx(largest, rel=0.01)
+    assert [words in warning for warning in found["warnings"]] == [True] * bool(words)
 
 
 def test_a_frame_with_one_load_case_says_which_split_it_assumes(tmp_path):

@@ -31,6 +31,22 @@ def test_the_default_run_gives_every_table_and_ends_with_the_answer(reference):
     assert provenance["versions"]["openseespy"].startswith("3.")
 
 
+def test_a_study_checks_its_nominal_frame_and_its_extreme_samples(reference):
+    folder = reference.results / "frames" / "a"
+    strengths = [float(row["load_factor"]) for row in read_csv(folder / "strengths.csv")]
+    statistics = json.loads((folder / "statistics.json").read_text())
+    rechecks, summary = statistics["self_check"], read_csv(reference.results / "summary.csv")[0]
+    assert [it["load_factor"] for it in rechecks] == [
+        float(summary["nominal"]),
+        min(strengths),
+        max(strengths),
+    ]
+    changes = [abs(it["finer_load_factor"] / it["load_factor"] - 1) for it in rechecks]
+    assert 0 < max(changes) < 0.01
+    assert float(summary["refinement_change"]) == pytest.approx(max(changes), rel=0.01)
+    assert "the weakest sample" in (reference.results / "report.html").read_text()
+
+
 def test_the_scheduler_sleeps_between_jobs(fresh):
     run = fresh.call(
         "snakemake", "results/frames/a/strengths.csv", "-c1", "--verbose", "--config", "samples=32"

@@ -114,6 +114,7 @@ def print_answer():
     if "summarise_frames" in made:
         lines += ["", answer.phi_table(RESULTS / "phi_s.csv")]
         lines += answer.failed_sample_notes(RESULTS / "summary.csv")
+        lines += answer.self_check_notes(RESULTS / "summary.csv")
     if "summarise_wind" in made:
         lines += ["", *wind_answer(RESULTS / "wind")]
     for name in CONFIG.members.tests if "record_stage" in made and "own_tests" in made else ():

@@ -118,12 +118,35 @@ rule gather_strengths:
         " --strengths {output.strengths:q} --timing {output.timing:q} --log {log:q}"
 
 
+rule check_analyses:
+    input:
+        frame=f"{FRAME}/frame.json",
+        nominal=f"{FRAME}/nominal.json",
+        samples=f"{FRAME}/samples.csv",
+        strengths=f"{FRAME}/strengths.csv",
+    output:
+        out=f"{FRAME}/self_check.json",
+    log:
+        f"{FRAME_LOGS}/self-check.log",
+    priority: 1
+    conda:
+        "../../environment.yml"
+    params:
+        job=lambda w: frame_jobs.self_check(STUDY, w.frame),
+    message:
+        "{wildcards.frame}: analysing the weakest and the strongest sample on a finer mesh"
+    shell:
+        "step {params.job:q} --frame {input.frame:q} --nominal {input.nominal:q} --samples {input.samples:q}"
+        " --strengths {input.strengths:q} --out {output.out:q} --log {log:q}"
+
+
 rule frame_statistics:
     input:
         f"{FRAME}/frame.json",
         f"{FRAME}/nominal.json",
         f"{FRAME}/samples.csv",
         f"{FRAME}/strengths.csv",
+        f"{FRAME}/self_check.json",
     output:
         curves=f"{FRAME}/beta_phi.csv",
         statistics=f"{FRAME}/statistics.json",

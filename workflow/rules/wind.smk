@@ -94,12 +94,29 @@ use rule gather_strengths as gather_wind_capacities with:
         "{wildcards.frame}: gathering the wind capacities"
 
 
+use rule check_analyses as check_wind_analyses with:
+    input:
+        frame=f"{WIND}/frame.json",
+        nominal=f"{WIND}/guide.json",
+        samples=f"{WIND}/samples.csv",
+        strengths=f"{WIND}/capacities.csv",
+    output:
+        out=f"{WIND}/self_check.json",
+    log:
+        f"{WIND_LOGS}/self-check.log",
+    params:
+        job=lambda w: wind_jobs.self_check(STUDY, w.frame),
+    message:
+        "{wildcards.frame}: analysing the weakest and the strongest sample under wind on a finer mesh"
+
+
 rule wind_statistics:
     input:
         f"{WIND}/frame.json",
         f"{WIND}/design.json",
         f"{WIND}/guide.json",
         f"{WIND}/capacities.csv",
+        f"{WIND}/self_check.json",
         strengths=lambda w: wind_jobs.gravity_strengths(STUDY, w.frame),
     output:
         curves=f"{WIND}/beta_phi.csv",

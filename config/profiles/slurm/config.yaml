@@ -21,6 +21,9 @@ set-resources:
   analyse_batch:
     mem_mb: 750 * attempt
     runtime: 30 * attempt * attempt
+  check_analyses:
+    mem_mb: 1000 * attempt
+    runtime: 20 * attempt
   frame_statistics:
     mem_mb: 2000 * attempt
     runtime: 10 * attempt
@@ -32,6 +35,9 @@ set-resources:
     runtime: 30 * attempt * attempt
   analyse_wind_batch:
     mem_mb: 750 * attempt
+    runtime: 30 * attempt * attempt
+  check_wind_analyses:
+    mem_mb: 1000 * attempt
     runtime: 30 * attempt * attempt
   member_study:
     mem_mb: 1500 * attempt

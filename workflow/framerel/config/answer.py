@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from framerel.config.names import folder_for
+from framerel.frame.collapse.self_check import TOLERATED_CHANGE
 from framerel.steps.output import read_csv
 
 
@@ -47,6 +48,22 @@ def failed_sample_notes(summary: Path) -> list[str]:
         for row in read_csv(summary)
         if int(row["failed"])
     ]
+
+
+def self_check_notes(summary: Path) -> list[str]:
+    changes = {row["frame"]: float(row["refinement_change"] or "nan") for row in read_csv(summary)}
+    notes = [
+        f"warning: {frame}: not converged; a finer analysis changes a strength by {100 * change:.1f} %"
+        for frame, change in changes.items()
+        if change > TOLERATED_CHANGE
+    ]
+    notes += [
+        f"warning: {frame}: the self-check reached no verdict"
+        for frame in changes
+        if math.isnan(changes[frame])
+    ]
+    largest = max(changes.values(), default=0.0)
+    return notes or [f"Self-check: finer analyses change no strength by more than {100 * largest:.2f} %."]
 
 
 def logged_errors(logs: Iterable[Path], since: float) -> list[str]:

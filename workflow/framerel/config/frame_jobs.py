@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from framerel.config.jobs import BatchJobs, batch_jobs, job
+from framerel.config.jobs import BatchJobs, batch_jobs, job, self_check_job
 from framerel.config.stage import Stage
 from framerel.config.study import Study
 from framerel.frame.stored import to_plain
@@ -17,6 +17,7 @@ RESULT_FILES = (
     "nominal.json",
     "samples.csv",
     "strengths.csv",
+    "self_check.json",
     "beta_phi.csv",
     "statistics.json",
 )
@@ -88,6 +89,11 @@ def analyses(study: Study, folder: str) -> BatchJobs:
         config.execution.seconds_allowed(len(entry.frame.members), config.analysis),
         config.execution.max_failed_share,
     )
+
+
+def self_check(study: Study, folder: str) -> str:
+    members = len(study.frames[folder].frame.members)
+    return self_check_job("gravity.analyse", {"analysis": study.config.analysis}, members, ["load_factor"])
 
 
 def statistics(study: Study, folder: str) -> str:

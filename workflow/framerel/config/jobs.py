@@ -10,7 +10,9 @@ from typing import Any
 from pydantic_core import to_jsonable_python
 
 from framerel.frame.collapse import opensees
+from framerel.frame.collapse.settings import FINER
 from framerel.steps.code_digest import code_digest, files_used, module_file
+from framerel.steps.time_limit import seconds_allowed
 
 RUNNER = "framerel.steps.__main__"
 
@@ -60,6 +62,14 @@ def batch_jobs(
         batch=job("batch.run", uses=uses, task=task, task_digest=digest),
         gather=job("gather.run", name=name, task_digest=digest, max_failed_share=max_failed_share),
     )
+
+
+def self_check_job(function: str, arguments: Mapping[str, Any], members: int, columns: Sequence[str]) -> str:
+    """`function` and `arguments` are those of the batches. Each of `columns` is the result of an analysis."""
+    function = f"framerel.steps.{function}"
+    time_limit = len(columns) * seconds_allowed(members, arguments["analysis"].finer())
+    task = {"function": function, "arguments": {**arguments, "finer": FINER}, "time_limit": time_limit}
+    return job("self_check.run", uses=[function.rpartition(".")[0]], task=task, columns=columns)
 
 
 def short_digest(content: bytes) -> str:

@@ -4,18 +4,19 @@ from functools import cache
 from pathlib import Path
 
 from framerel.config import frame_jobs
-from framerel.config.jobs import BatchJobs, batch_jobs, job
+from framerel.config.jobs import BatchJobs, batch_jobs, job, self_check_job
 from framerel.config.stage import Stage
 from framerel.config.study import Study, StudyFrame
 from framerel.errors import InputError
 from framerel.frame.stored import to_plain
 from framerel.frame.structure import Frame
 from framerel.frame.wind.loads import gravity_cases, wind_warnings, with_dead_and_live
+from framerel.frame.wind.push import capacity_column
 from framerel.probability.random_variable import RandomVariable
 
 RESULT_FILES = (
     *("frame.json", "design.json", "guide.json", "samples.csv"),
-    *("capacities.csv", "beta_phi.csv", "statistics.json"),
+    *("capacities.csv", "self_check.json", "beta_phi.csv", "statistics.json"),
 )
 
 
@@ -131,6 +132,14 @@ def analyses(study: Study, folder: str) -> BatchJobs:
         seconds * _analyses_per_sample(study, folder),
         config.execution.max_failed_share,
     )
+
+
+def self_check(study: Study, folder: str) -> str:
+    frame, levels = study.frames[folder].frame, _levels(study, folder)
+    columns = [capacity_column(side, level) for level in levels for side in study.config.wind.sides]
+    columns += ["gravity_capacity"] if gravity_cases(frame) else []
+    arguments = {"analysis": study.config.analysis, "levels": levels, "checks": 0}
+    return self_check_job("wind.analyse", arguments, len(frame.members), columns)
 
 
 def statistics(study: Study, folder: str) -> str:

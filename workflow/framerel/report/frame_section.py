@@ -7,6 +7,7 @@ from framerel.report.frame_collapse import collapse_figure
 from framerel.report.frame_drawing import frame_drawing
 from framerel.report.frame_results import FrameResults
 from framerel.report.reliability_figures import curves_figure, indices_figure
+from framerel.report.self_check import self_check_table
 from framerel.report.strength_figures import FAMILIES, histogram_figure, shares_figure
 
 _TESTS = {
@@ -17,7 +18,7 @@ _TESTS = {
 _ENDINGS = {
     "peak": "at a peak load",
     "drift": "at the drift limit",
-    "deflection": "at the assumed deflection limit",
+    "deflection": "as a mechanism or at the assumed deflection limit",
 }
 _MODES = (
     "B, C and Br: beams, columns and braces. FY and PY: fully (over 75 % of a section) and partly yielded."
@@ -39,9 +40,9 @@ def _nominal(results: FrameResults) -> Iterator[Block]:
     pinned = any(any(member["pinned"]) for member in results.frame["members"].values())
     buckling = nominal["buckling_factor"]
     yield Text(
-        f"The nominal frame collapses {_ENDINGS[collapse['termination']]}, at λₙ = "
+        f"The nominal frame collapses at λₙ = "
         f"{cell_text(collapse['load_factor'])} times its dead and live loads, "
-        f"in mode {collapse['failure_mode']}. "
+        f"in mode {collapse['failure_mode']}: {collapse['limit']}. "
         + (f"Its elastic buckling factor is {cell_text(buckling)}. " if buckling else "")
         + f"The bias is relative to this analysis and so to its imperfection ({nominal['imperfection']})."
     )
@@ -77,6 +78,7 @@ def _strength(results: FrameResults) -> Iterator[Block]:
             else ""
         )
     )
+    yield self_check_table(statistics["self_check"])
     fitted = (
         "with fitted distributions and the nominal λₙ"
         if statistics["fits"]

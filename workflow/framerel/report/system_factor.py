@@ -9,6 +9,7 @@ import numpy as np
 from framerel.report.blocks import Block, Plot, Section, Table, Text, cell_text
 from framerel.report.frame_results import FrameResults, Record
 from framerel.report.reliability_figures import factors_figure, methods_figure
+from framerel.report.self_check import change_text
 
 
 def answer_section(frames: Sequence[FrameResults]) -> Section:
@@ -31,8 +32,19 @@ def answer_section(frames: Sequence[FrameResults]) -> Section:
         blocks.append(Plot("phi_s", factors_figure(frames), caption))
     blocks.append(
         Table(
-            "Strength of each frame. λₙ is the nominal load factor at collapse; bias is the mean over λₙ.",
-            ["Frame", "Samples", "Failed", "λₙ", "Bias", "COV", "β as designed", "Nominal mode"],
+            "Strength of each frame. λₙ is the nominal load factor at collapse; bias is the mean over λₙ. "
+            "The self-check is the largest change in a strength that a finer analysis made.",
+            [
+                "Frame",
+                "Samples",
+                "Failed",
+                "λₙ",
+                "Bias",
+                "COV",
+                "β as designed",
+                "Nominal mode",
+                "Self-check",
+            ],
             [_strength_row(frame) for frame in frames],
         )
     )
@@ -51,7 +63,7 @@ def _strength_row(frame: FrameResults) -> list[object]:
     summary, designed = frame.statistics["summary"], frame.statistics["as_designed"]
     beta = cell_text(designed["beta"]) + ("\nk assumed" if designed["assumed"] else "")
     numbers = [summary[key] for key in ("samples", "failed", "nominal", "bias", "cov")]
-    return [frame.name, *numbers, beta, summary["failure_mode"]]
+    return [frame.name, *numbers, beta, summary["failure_mode"], change_text(summary["refinement_change"])]
 
 
 def _basis(frame: FrameResults) -> str:

@@ -17,7 +17,7 @@ def run(task: Task, task_digest: str, frame: Path, nominal: Path, samples: Path,
     inputs = {"frame": json.loads(frame.read_bytes()), "nominal": json.loads(nominal.read_bytes())}
     results = []
     with task.worker(**inputs, verbose=True) as worker:
-        for sample, row in _rows(samples, span_of(batch)):
+        for sample, row in read_samples(samples, span_of(batch)):
             for case in task.cases:
                 results.append({"sample": sample, **case, **analyse(worker, row, case)})
             if any(result["termination"] == "failed" for result in results[-len(task.cases) :]):
@@ -26,7 +26,7 @@ def run(task: Task, task_digest: str, frame: Path, nominal: Path, samples: Path,
     write_json(batch, Batch(origin, results, worker.cpu_seconds))
 
 
-def _rows(samples: Path, span: range) -> Iterator[tuple[int, dict[str, float]]]:
+def read_samples(samples: Path, span: range) -> Iterator[tuple[int, dict[str, float]]]:
     with samples.open(encoding="utf-8", newline="") as file:
         table = csv.reader(file)
         columns = [unguarded(name) for name in next(table)]

@@ -14,6 +14,7 @@ from framerel.frame.stored import from_plain
 from framerel.frame.strength.statistics import Simulation, strength_statistics
 from framerel.frame.variables import VariableSettings
 from framerel.steps.output import read_csv, write_csv, write_json
+from framerel.steps.self_check import read_rechecks
 
 
 def frame_statistics(
@@ -41,8 +42,10 @@ def _read_simulation(name: str, folder: Path, variables: VariableSettings) -> Si
             cast(Termination, row["termination"]),
             row["failure_mode"],
             message=row["message"],
+            with_hanging=float(row["with_hanging"]) if row.get("with_hanging") else None,
         )
         for row in strengths
     ]
     collapse = Collapse(**nominal["collapse"])
-    return Simulation(name, frame, variables, collapse, nominal["imperfection"], columns, collapses)
+    rechecks = read_rechecks(folder, nominal)
+    return Simulation(name, frame, variables, collapse, nominal["imperfection"], columns, collapses, rechecks)

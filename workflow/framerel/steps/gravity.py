@@ -16,6 +16,9 @@ def analyse(
     row: Mapping[str, float],
     first_attempt: int,
     analysis: AnalysisSettings,
+    finer: int = 1,
 ) -> Collapse:
     sampled, imperfection = realise(frame, row)
-    return analyze_sample(sampled, imperfection, analysis, nominal["plan"], first_attempt=first_attempt)
+    return analyze_sample(
+        sampled, imperfection, analysis.finer(finer), nominal["plan"], first_attempt=first_attempt
+    )

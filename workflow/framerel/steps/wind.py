@@ -19,11 +19,12 @@ def analyse(
     analysis: AnalysisSettings,
     levels: list[float],
     checks: int,
+    finer: int = 1,
 ) -> dict[str, Any]:
     sampled, imperfection = realise(frame, row)
     guide, sample = Guide(**nominal), int(row["sample"])
     return sample_capacities(
-        partial(analyze_sample, sampled, imperfection, analysis, first_attempt=first_attempt),
+        partial(analyze_sample, sampled, imperfection, analysis.finer(finer), first_attempt=first_attempt),
         {case: row[case] for case in frame.loads if case != "wind"},
         guide,
         levels,

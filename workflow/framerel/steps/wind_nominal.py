@@ -11,7 +11,7 @@ from framerel.frame.structure import Frame, Loading
 from framerel.frame.variables import VariableSettings
 from framerel.frame.wind.nominal import NominalAnalysis, wind_designs, wind_guide
 from framerel.probability.random_variable import RandomVariable
-from framerel.steps.nominal import protected_nominal
+from framerel.steps.nominal import protected_nominal, rechecked
 from framerel.steps.output import write_json
 
 
@@ -41,7 +41,7 @@ def write_designs(
 ) -> None:
     structure, analyse = from_plain(json.loads(frame.read_bytes())), _protected(name, analysis, variables)
     designs, nominal = wind_designs(structure, combinations, ratios, sides, analyse)
-    write_json(out, {"designs": designs, "nominal": nominal})
+    write_json(out, {"designs": designs, "nominal": rechecked(structure, nominal, analysis, verbose=True)[0]})
 
 
 def _protected(name: str, analysis: AnalysisSettings, variables: VariableSettings) -> NominalAnalysis:

@@ -11,11 +11,13 @@ from framerel.calibration.settings import CalibrationSettings
 from framerel.calibration.wind_capacity import Checks, WindCapacities
 from framerel.calibration.wind_settings import WindSettings
 from framerel.errors import FramerelError
+from framerel.frame.collapse.self_check import largest_change, recheck_rows, recheck_warnings
 from framerel.frame.stored import from_plain
 from framerel.frame.wind.nominal import WindDesign
 from framerel.frame.wind.push import Guide, capacity_column
 from framerel.frame.wind.statistics import WindSimulation, wind_statistics
 from framerel.steps.output import read_csv, write_csv, write_json
+from framerel.steps.self_check import read_rechecks
 
 Rows = Sequence[Mapping[str, str]]
 
@@ -47,7 +49,9 @@ def run(
             f"{failed} of {len(rows) + failed} samples failed to be analysed and are left out, which may "
             f"bias the result. Their inputs are in wind/{folder.name}/failed.",
         ]
-    statistics["warnings"] = [*warnings, *statistics["warnings"]]
+    rechecks = read_rechecks(folder, design["nominal"])
+    statistics |= {"refinement_change": largest_change(rechecks), "self_check": recheck_rows(rechecks)}
+    statistics["warnings"] = [*warnings, *statistics["warnings"], *recheck_warnings(rechecks)]
     write_csv(folder / "beta_phi.csv", curves)
     summary = {"frame": name, "samples": len(rows) + failed, "failed": failed}
     write_json(folder / "statistics.json", summary | statistics)

@@ -12,6 +12,7 @@ from framerel.arrays import Floats
 from framerel.calibration.settings import CalibrationSettings
 from framerel.errors import FramerelError
 from framerel.frame.collapse.outcome import Collapse
+from framerel.frame.collapse.self_check import Recheck, largest_change, recheck_rows, recheck_warnings
 from framerel.frame.random_layout import assumed_variables, random_layout
 from framerel.frame.strength.as_designed import design_of
 from framerel.frame.strength.estimate import StrengthEstimate, estimate_strength
@@ -33,6 +34,7 @@ class Simulation:
     imperfection: str
     samples: Mapping[str, Floats]
     collapses: Sequence[Collapse]
+    rechecks: Sequence[Recheck]
 
 
 def strength_statistics(
@@ -71,6 +73,7 @@ def strength_statistics(
             "adjusted_cov": estimate.best.cov,
             "beta_as_designed": as_designed["beta"],
             "imperfection": run.imperfection,
+            "refinement_change": largest_change(run.rechecks),
         },
         "phi_s": [{"frame": run.name} | row for row in phi_rows],
         "phi_s_by_ratio": reliability.phi_by_ratio_rows(),
@@ -85,6 +88,7 @@ def strength_statistics(
         "variance_shares": estimate.variance_shares,
         "failure_modes": {mode: count / len(ratios) for mode, count in modes.most_common()},
         "terminations": dict(Counter(collapse.termination for collapse in run.collapses).most_common()),
+        "self_check": recheck_rows(run.rechecks),
         "weighted_curve": reliability.weighted_curve(),
         "as_designed": as_designed,
         "method_1": reliability.method_1_point(design),
@@ -96,6 +100,7 @@ def strength_statistics(
         "warnings": [
             *sample_warnings(failed, ratios, estimate.best, fits),
             *analysis_warnings(run.nominal, run.collapses),
+            *recheck_warnings(run.rechecks),
             *agreement_warnings(phi_rows, curve),
         ],
     }

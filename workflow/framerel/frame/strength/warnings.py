@@ -42,15 +42,27 @@ def sample_warnings(failed: int, ratios: Floats, strength: Moments, fits: Sequen
         )
 
 
+def overload_warnings(nominal: Collapse) -> Iterator[str]:
+    if nominal.load_factor < 1:
+        yield f"The frame cannot carry its unfactored load: its load factor is {nominal.load_factor:.3f}."
+
+
 def analysis_warnings(nominal: Collapse, collapses: Sequence[Collapse]) -> Iterator[str]:
     """The reservations of analyses that did give a strength."""
+    yield from overload_warnings(nominal)
     if nominal.message:
         yield f"The nominal strength, {nominal.load_factor:.4g}, {nominal.message}."
-    if noted := [it for it in collapses if it.message and it.termination != "failed"]:
-        yield (
-            f"{len(noted)} of {len(collapses)} strengths come with a reservation in strengths.csv. "
-            f"The first, {noted[0].load_factor:.4g}, {noted[0].message}."
-        )
+    for hangs in (False, True):
+        noted = [
+            it
+            for it in collapses
+            if it.message and it.termination != "failed" and bool(it.with_hanging) == hangs
+        ]
+        if noted:
+            yield (
+                f"{len(noted)} of {len(collapses)} strengths come with a reservation in strengths.csv. "
+                f"The first, {noted[0].load_factor:.4g}, {noted[0].message}."
+            )
 
 
 def agreement_warnings(
