@@ -14,6 +14,8 @@ from framerel.frame.structure import Loading
 
 NOTABLE_HELP = 0.003
 """Over a section's strength in bending. Below this, tension adds less than the steps resolve."""
+SLIGHT_SWING = 0.03
+"""Over a beam's moment. Floors swing this much as columns shorten, which has no part in a peak."""
 ARCH_ACTION = 0.1
 """A run acted as an arch if its first-order compression is this share of its bending and later tension."""
 STEEPEST_SNAP = 0.06
@@ -35,17 +37,19 @@ def _hangs(mesh: Mesh, path: LoadPath, run: Run, residual_stress: float) -> bool
     """Whether it has swung while in tension, or sags so that in bending alone it would be overloaded."""
     if (stretch := stretch_of(run, path)) <= 0:
         return False
-    first = mesh.frame.members[run.first]
+    first, left = mesh.frame.members[run.first], run.left
     tension = min(stretch * first.E, first.fy) * first.section.area
-    start, end = (path.at_collapse[mesh.joints[joint], :2] @ run.left for joint in run.line.ends)
-    if tension * abs(end - start) > NOTABLE_HELP * first.fy * first.section.inertia / (first.section.h / 2):
-        return True
+    start, end = (path.at_collapse[mesh.joints[joint], :2] @ left for joint in run.line.ends)
+    swing, strength = tension * abs(end - start), first.fy * first.section.inertia / (first.section.h / 2)
     for name, ends in run.pieces.items():
         member, at = mesh.frame.members[name], np.interp(mesh.divisions[name], (0, 1), ends)
-        sags = np.abs(path.at_collapse[mesh.chains[name], :2] @ run.left - start - at * (end - start))
-        moments = section_forces(member, path.strains[name], residual_stress)[:, :, 1]
-        unaided = np.abs(moments).max(axis=1) + tension * np.maximum(sags[:-1], sags[1:])
-        if (tangents_of(member) @ (tension / 1e3, unaided.max() / 1e6)).max() > 1 + NOTABLE_HELP:
+        moments = np.abs(section_forces(member, path.strains[name], residual_stress)[:, :, 1]).max(axis=1)
+        slight = SLIGHT_SWING * moments.max() if path.termination == "peak" else 0.0
+        if swing > max(NOTABLE_HELP * strength, slight):
+            return True
+        sags = np.abs(path.at_collapse[mesh.chains[name], :2] @ left - start - at * (end - start))
+        unaided = (moments + tension * np.maximum(sags[:-1], sags[1:])).max()
+        if (tangents_of(member) @ (tension / 1e3, unaided / 1e6)).max() > 1 + NOTABLE_HELP:
             return True
     return False
 

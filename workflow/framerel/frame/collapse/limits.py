@@ -1,5 +1,6 @@
 """The limits of movement, measured over the frame's storeys, spans and runs."""
 
+import statistics
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -47,16 +48,17 @@ class Limits:
         self._gauges = gauges
         self._owners = np.repeat(np.arange(len(gauges)), [len(gauge.nodes) for gauge in gauges])
         nodes = np.concatenate([gauge.nodes for gauge in gauges])
-        self._nodes = np.column_stack([nodes, np.array([gauge.between for gauge in gauges])[self._owners]])
+        triples = np.column_stack([nodes, np.array([gauge.between for gauge in gauges])[self._owners]])
+        self._freedoms = (3 * triples[:, :, None] + np.arange(3)).reshape(-1, 9)
         shares = np.concatenate([np.zeros(len(gauge.nodes)) + gauge.shares for gauge in gauges])
         directions = np.array([gauge.direction for gauge in gauges]) / [[gauge.allowed] for gauge in gauges]
         factors = np.column_stack([np.ones_like(shares), shares - 1, -shares])
-        self._weights = factors[:, :, None] * directions[self._owners][:, None, :]
+        self._weights = (factors[:, :, None] * directions[self._owners][:, None, :]).reshape(-1, 9)
 
     def usage(self, displacements: Floats) -> Floats:
         """Each measured movement over its limit, from displacements in mm."""
-        moved = np.concatenate([displacements, np.zeros((1, 3))])[self._nodes]
-        usage: Floats = np.abs(np.einsum("gna,gna->g", moved, self._weights))
+        moved = np.append(displacements, (0.0, 0.0, 0.0)).take(self._freedoms)
+        usage: Floats = np.abs(np.vecdot(moved, self._weights))
         return usage
 
     def governing(self, usage: Floats) -> Gauge:
@@ -78,8 +80,8 @@ def collapse_limits(mesh: Mesh, settings: AnalysisSettings) -> Limits:
             main.append(_bow_gauge(mesh, run.line, name, limit))
         others += _run_gauges(mesh, run, name, limit)
     others += [gauge for name in sorted(axially_loaded(mesh.frame)) for gauge in _end_gauges(mesh, name)]
-    typical = np.concatenate([np.full(len(gauge.nodes), gauge.allowed) for gauge in main or others])
-    return Limits(main + others, float(np.median(typical)))
+    typical = [gauge.allowed for gauge in main or others for _ in gauge.nodes]
+    return Limits(main + others, statistics.median(typical))
 
 
 def turning_limits(mesh: Mesh, runs: Sequence[Run], angle: float) -> Limits:
