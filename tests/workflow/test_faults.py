@@ -11,12 +11,14 @@ SABOTAGE = """
 _analyse = analyse
 
 
-def analyse(frame: Frame, nominal: Any, row: Any, first_attempt: int, analysis: AnalysisSettings) -> Collapse:
+def analyse(
+    frame: Frame, nominal: Any, row: Any, first_attempt: int, analysis: AnalysisSettings, finer: int = 1
+) -> Collapse:
     import os, pathlib, time
 
     if row["sample"] == 5 and os.path.exists("sabotage"):
         {fault}
-    return _analyse(frame, nominal, row, first_attempt, analysis)
+    return _analyse(frame, nominal, row, first_attempt, analysis, finer)
 """
 
 
