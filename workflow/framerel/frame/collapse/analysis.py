@@ -18,7 +18,7 @@ from framerel.frame.collapse.plan import CHECKING_MARGIN, PLANNING_MARGIN, Plan,
 from framerel.frame.collapse.plastic_limit import plastic_limit
 from framerel.frame.collapse.refinement import subdivided
 from framerel.frame.collapse.settings import AnalysisSettings
-from framerel.frame.collapse.tracer import LOSS, Tracer
+from framerel.frame.collapse.tracer import Tracer
 from framerel.frame.collapse.yielding import a_brace_buckles, failure_mode, yielded_shares
 from framerel.frame.parts.account import parts_of
 from framerel.frame.parts.runs import Run
@@ -121,7 +121,7 @@ class _Analysis:
         path = self._trace(collapse_limits(self.mesh, self.settings), expected)
         hanging = hanging_runs(self.mesh, path, self.settings.residual_stress)
         arches = fallen_arches(self.mesh, path, hanging, self.loading)
-        snap = self._snap_through(arches, path)
+        snap = self._snap_through(arches, path.load_factor)
         return (snap, [], []) if snap else (path, hanging, arches)
 
     def without_hanging(self, path: LoadPath, arches: Sequence[Run], plan: Plan) -> Solution:
@@ -158,19 +158,18 @@ class _Analysis:
         collapse = Collapse(float(path.load_factor), path.termination, mode, self.attempt, note, path.limit)
         return Solution(collapse, self.mesh, path, shares, plan, self.imperfection)
 
-    def _snap_through(self, arches: Sequence[Run], whole: LoadPath) -> LoadPath | None:
+    def _snap_through(self, arches: Sequence[Run], below: float) -> LoadPath | None:
         """The path to the peak of an arch so flat that it passed it within a step, if there was one.
 
         Steps are fitted to the limits of movement. So the limits are drawn in, until the arches are still in
         compression where the path ends.
         """
-        below, dipped = whole.load_factor, whole.earlier_peak(LOSS) is not None
         snap, angle, expected = None, STEEPEST_SNAP, below
         while arches and expected and angle > FLATTEST_ARCH:
             path = self._trace(turning_limits(self.mesh, arches, angle), expected, stop=below)
             if path.termination == "peak" and path.load_factor < (1 - NOTABLE_GAIN) * below:
-                if dipped and a_brace_buckles(self.mesh, path.strains):
-                    break  # That dip was seen, and the frame is allowed to recover from it.
+                if a_brace_buckles(self.mesh, path.strains):
+                    break  # That is the brace's dip, from which the frame is allowed to recover.
                 place = parts_of(self.mesh.frame).place(arches[0].first)
                 snap = replace(path, limit=f"{place} snapped through")
             arches = [run for run in arches if stretch_of(run, path) > 0]
