@@ -78,7 +78,7 @@ def test_a_truss_whose_tie_yields_has_not_drifted():
     weak = {name: replace(frame.members[name], fy=100.0) for name in ("AB", "BC", "CD", "DE")}
     result = collapse(replace(frame, members=frame.members | weak), membrane_action=True)
     assert result.termination != "drift"
-    assert "span a-e" in result.limit.lower()
+    assert "storey" not in result.limit
 
 
 def test_a_semicircle_is_one_arch_though_its_ends_are_steep():

@@ -26,8 +26,8 @@ LOSS, USAGE = 0.001, 0.04
 """A frame runs away if it has lost this share of its load over this share of a limit, and is still losing."""
 BRACED_USAGE = 0.3
 """If a brace may be what buckles, it is followed this far: others may take up that brace's load."""
-HOPELESS_LOSS = 0.25
-"""No frame is followed further once it has lost this share: the fall would be no static event."""
+HOPELESS_LOSS = 0.4
+"""No frame is followed once it has lost this share. Chevron braces recover from dips of up to a third."""
 LEAP, LEAP_USAGE = 10, 0.3
 """A long step that moves this many times further than foreseen, and this far, may have jumped a peak."""
 CORRECTION, UNBALANCE = 0.05, 0.003
