@@ -12,6 +12,7 @@ from scipy.sparse import linalg
 
 from framerel.arrays import Floats
 from framerel.frame.connectivity import rigid_joints
+from framerel.frame.parts.lines import STEEP
 from framerel.frame.structure import Frame
 
 FROM_NEWTONS_AND_MM = np.array([1e-3, 1e-3, 1e-6])
@@ -107,7 +108,7 @@ class Statics:
 
 def axially_loaded(frame: Frame) -> set[str]:
     """The members whose own line load makes much of their axial force, and which that force governs."""
-    loaded = {name for case in frame.loads.values() for name in case.members if frame.slope(name) > 60}
+    loaded = {name for case in frame.loads.values() for name in case.members if frame.slope(name) > STEEP}
     if not loaded:
         return set()
     statics, found = Statics(frame), set()
