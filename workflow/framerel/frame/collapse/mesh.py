@@ -1,14 +1,15 @@
 """Nodes and elements of an imperfect frame, numbered for a narrow stiffness band."""
 
 import math
-from collections import deque
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from framerel.arrays import Bools, Floats
+from framerel.arrays import Bools, Floats, Ints
 from framerel.frame.connectivity import rigid_joints
 from framerel.frame.structure import Frame, Imperfection, Point
 
@@ -126,24 +127,8 @@ def _bowed(start: Point, end: Point, cuts: Sequence[float], bows: Sequence[float
     return points
 
 
-def _band_order(count: int, chains: Mapping[str, list[int]], pins: list[tuple[int, int]]) -> list[int]:
-    """Cuthill-McKee order. OpenSees's own does not see through pins, and SciPy's is slow to import."""
-    neighbours: list[list[int]] = [[] for _ in range(count)]
-    for a, b in [*pins, *(link for chain in chains.values() for link in pairwise(chain))]:
-        neighbours[a].append(b)
-        neighbours[b].append(a)
-
-    def sweep(root: int) -> dict[int, None]:
-        seen, queue = {root: None}, deque([root])
-        while queue:
-            for node in neighbours[queue.popleft()]:
-                if node not in seen:
-                    seen[node] = None
-                    queue.append(node)
-        return seen
-
-    order: dict[int, None] = {}
-    for root in range(count):
-        if root not in order:
-            order |= sweep(next(reversed(sweep(root))))
-    return list(order)
+def _band_order(count: int, chains: Mapping[str, list[int]], pins: list[tuple[int, int]]) -> Ints:
+    """OpenSees's own order does not see through pins."""
+    starts, ends = np.array([*pins, *(link for chain in chains.values() for link in pairwise(chain))]).T
+    links = sparse.csr_array((np.ones(len(starts)), (starts, ends)), shape=(count, count))
+    return np.asarray(reverse_cuthill_mckee(links))
