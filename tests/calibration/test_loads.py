@@ -31,7 +31,9 @@ def test_turkstra_puts_each_acting_load_at_its_maximum_in_turn():
 
 
 def test_only_the_thesis_model_mixes_service_level_wind_with_a_strength_level_factor():
-    assert [name for name in shipped("load_models") if load_model(name).warnings(["wind"])] == ["aisc_greene"]
+    assert [name for name in shipped("load_models.yaml") if load_model(name).warnings(["wind"])] == [
+        "aisc_greene"
+    ]
     assert load_model("aisc_greene").warnings(["dead", "live"]) == []
     twice_factored = LoadModel.model_validate({"base": "asce7", "combinations": [{"dead": 1.2, "wind": 1.6}]})
     assert twice_factored.warnings(["wind"])

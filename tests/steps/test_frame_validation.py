@@ -11,7 +11,7 @@ from framerel.steps import frame_validation
 from framerel.steps.output import read_csv, write_json
 
 FRAMES = Path(__file__).parents[2] / "frames"
-PAPER = shipped("published/frames")
+PAPER = shipped("published/frames.yaml")
 
 
 def phi_at(beta):

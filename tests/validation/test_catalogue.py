@@ -11,7 +11,7 @@ from framerel.inputs.yaml_file import read_yaml
 from framerel.shipped import shipped
 
 ROOT = Path(__file__).parents[2]
-PUBLISHED = shipped("published/frames")["frames"]
+PUBLISHED = shipped("published/frames.yaml")["frames"]
 
 
 def catalogue_frame(name):

@@ -1,6 +1,6 @@
 """The lipped channel of Bauer (2016).
 
-Published values are in data/dsm_published.csv. The reference values here come from an independent
+Published values are in data/dsm.yaml. The reference values here come from an independent
 implementation of the same method on the same mesh.
 """
 

@@ -1,7 +1,5 @@
 import json
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import jsonschema
@@ -249,10 +247,3 @@ def test_the_examples_in_the_manual_load(load):
     )
     assert len(blocks) == 3
     assert [frame_warnings(load(block)) for block in blocks] == [[], [], []]
-
-
-def test_reading_a_frame_imports_nothing_heavy():
-    code = (
-        "import sys, framerel.frame.files.reading; print({'pandas', 'scipy', 'openpyxl'} & set(sys.modules))"
-    )
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -37,7 +37,7 @@ class SeparationFactor(ClosedForm):
 
     def centre_and_spread(self, resistance: Resistance, effect: LoadEffect) -> tuple[ArrayLike, ArrayLike]:
         factor = resistance.professional
-        return factor.bias, shipped("calibration")["separation_factor"] * factor.cov
+        return factor.bias, shipped("calibration.yaml")["separation_factor"] * factor.cov
 
 
 class ExpandedSeparationFactor(ClosedForm):
@@ -48,7 +48,7 @@ class ExpandedSeparationFactor(ClosedForm):
     index = "beta_FOSM, separated"
 
     def centre_and_spread(self, resistance: Resistance, effect: LoadEffect) -> tuple[ArrayLike, ArrayLike]:
-        return resistance.bias, shipped("calibration")["separation_factor"] * resistance.cov
+        return resistance.bias, shipped("calibration.yaml")["separation_factor"] * resistance.cov
 
 
 class ApproximateForm(ClosedForm):
@@ -70,7 +70,7 @@ class AisiS100(ClosedForm):
     index = "beta_FOSM, AISI loads"
 
     def centre_and_spread(self, resistance: Resistance, effect: LoadEffect) -> tuple[ArrayLike, ArrayLike]:
-        code, n = shipped("calibration")["aisi_s100"], resistance.tests
+        code, n = shipped("calibration.yaml")["aisi_s100"], resistance.tests
         scatter = resistance.professional.cov
         if n is not None:
             if n < 3:

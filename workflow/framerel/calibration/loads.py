@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from functools import reduce
-from typing import TYPE_CHECKING, Any, Literal, Self
+from typing import Any, Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,12 +11,10 @@ from pydantic import Field, NonNegativeFloat, model_validator
 from framerel.arrays import Floats
 from framerel.errors import InputError
 from framerel.inputs.text import suggestion
+from framerel.probability.distributions import Distribution
 from framerel.probability.random_variable import RandomVariable, overridden
 from framerel.settings import Settings
 from framerel.shipped import shipped
-
-if TYPE_CHECKING:
-    from framerel.probability.distributions import Distribution
 
 LoadName = Literal["dead", "live", "wind", "snow"]
 NominalLoads = Mapping[str, ArrayLike]
@@ -71,10 +69,10 @@ class LoadModel(Settings):
             raise ValueError("no combination has a factor on dead load")
         return self
 
-    def maximum(self, load: str) -> "Distribution":
+    def maximum(self, load: str) -> Distribution:
         return (self.dead if load == "dead" else self._variable_load(load).maximum).build()
 
-    def point_in_time(self, load: str) -> "Distribution":
+    def point_in_time(self, load: str) -> Distribution:
         variable = self.dead if load == "dead" else self._variable_load(load).point_in_time
         if variable is None:
             raise InputError(f"the load model needs {load}.point_in_time to combine {load} with another load")
@@ -98,7 +96,7 @@ class LoadModel(Settings):
         ]
         return np.asarray(reduce(np.maximum, totals))
 
-    def turkstra_cases(self, nominal: NominalLoads) -> list[dict[str, "Distribution"]]:
+    def turkstra_cases(self, nominal: NominalLoads) -> list[dict[str, Distribution]]:
         """Each variable load in turn at its maximum, with the others at an arbitrary point in time."""
         acting = [name for name, value in nominal.items() if np.any(value)]
         leaders = [name for name in acting if name != "dead"] or ["dead"]
@@ -146,7 +144,7 @@ def load_model(name: str, custom: Mapping[str, LoadModel] | None = None) -> Load
     """The user's model of this name, or else the shipped one, in any letter case."""
     if custom and name in custom:
         return custom[name]
-    models = shipped("load_models")
+    models = shipped("load_models.yaml")
     if name.strip().lower() not in models:
         known = [*models, *(custom or {})]
         raise InputError(f"there is no load model {name!r} among {', '.join(known)}{suggestion(name, known)}")

@@ -2,15 +2,12 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from pydantic import Field
 
 from framerel.errors import InputError
+from framerel.probability.distributions import Distribution, Lognormal
 from framerel.settings import Settings
-
-if TYPE_CHECKING:
-    from framerel.probability.distributions import Distribution
 
 
 class Factor(Settings):
@@ -30,7 +27,7 @@ class Resistance:
     fabrication: Factor = field(default_factory=Factor)
     tests: int | None = None
     """How many tests the professional factor rests on; None for very many."""
-    shape: "Distribution | None" = None
+    shape: Distribution | None = None
     """The distribution of the product, if it is not lognormal."""
 
     @classmethod
@@ -42,7 +39,7 @@ class Resistance:
         return cls(Factor(bias=bias, cov=cov))
 
     @classmethod
-    def distributed_as(cls, shape: "Distribution") -> "Resistance":
+    def distributed_as(cls, shape: Distribution) -> "Resistance":
         return cls(Factor(bias=shape.mean, cov=shape.cov), shape=shape)
 
     @property
@@ -53,8 +50,5 @@ class Resistance:
     def cov(self) -> float:
         return math.hypot(self.professional.cov, self.material.cov, self.fabrication.cov)
 
-    def distribution(self) -> "Distribution":
-        # Imported here so that reading a config does not load SciPy.
-        from framerel.probability.distributions import Lognormal
-
+    def distribution(self) -> Distribution:
         return self.shape or Lognormal(self.bias, cov=self.cov)

@@ -21,7 +21,7 @@ class CalibrationSettings(Settings):
     load_models: dict[str, LoadModel] = Field(default_factory=dict)
     """Your own load models, by name."""
     load_ratios: dict[NonNegativeFloat, NonNegativeFloat] = Field(
-        default_factory=lambda: dict(shipped("calibration")["load_ratios"]),
+        default_factory=lambda: dict(shipped("calibration.yaml")["load_ratios"]),
         validate_default=True,
         max_length=200,
     )

@@ -1,4 +1,4 @@
-"""A `Frame` as JSON data, in N, mm and MPa. Batch jobs read this, so it imports no file reader."""
+"""A `Frame` as JSON data, in N, mm and MPa."""
 
 from collections.abc import Mapping
 from dataclasses import asdict

@@ -166,7 +166,7 @@ class Dimensions(Settings):
 
 
 def _default(key: str) -> Any:
-    return Field(default_factory=lambda: shipped("frame_variables")[key], validate_default=True)
+    return Field(default_factory=lambda: shipped("frame_variables.yaml")[key], validate_default=True)
 
 
 class VariableSettings(Settings):
@@ -188,7 +188,7 @@ class VariableSettings(Settings):
     @model_validator(mode="before")
     @classmethod
     def _start_from_defaults(cls, given: Any) -> Any:
-        return overridden(shipped("frame_variables"), given) if isinstance(given, Mapping) else given
+        return overridden(shipped("frame_variables.yaml"), given) if isinstance(given, Mapping) else given
 
     @model_validator(mode="after")
     def _has_plausible_magnitudes(self) -> Self:

@@ -19,9 +19,9 @@ LoadRatio = Annotated[float, Field(ge=0, le=1000)]
 Samples = Annotated[int, Field(ge=1000, le=10_000_000)]
 
 
-def shipped_default(study: str, key: str, **limits: Any) -> Any:
+def shipped_default(file: str, key: str, **limits: Any) -> Any:
     """A field whose default stands under `defaults` in the study's data file."""
-    return Field(default_factory=lambda: shipped(study)["defaults"][key], validate_default=True, **limits)
+    return Field(default_factory=lambda: shipped(file)["defaults"][key], validate_default=True, **limits)
 
 
 class StudySettings(Settings):
@@ -46,11 +46,13 @@ class StudyResult:
     """Tables that go to CSV files only."""
 
 
-def compared(study: str, computed: Mapping[str, Any]) -> list[Comparison]:
-    """Each value under `published` in the study's data file, beside the computed one of the same key."""
+def compared(study: str, published: Mapping[str, Row], computed: Mapping[str, Any]) -> list[Comparison]:
+    """Each published value of a study's data file, beside the computed one of the same key."""
     return [
-        Comparison(study, row["quantity"], row["value"], float(computed[key]), row["tolerance"], row["note"])
-        for key, row in shipped(study)["published"].items()
+        Comparison(
+            study, row.get("quantity", key), row["value"], float(computed[key]), row["tolerance"], row["note"]
+        )
+        for key, row in published.items()
     ]
 
 

@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Literal, Self
+from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from framerel.probability.derived import Histogram, Shifted, Truncated
+from framerel.probability.distributions import FAMILIES, Distribution
 from framerel.settings import Settings
-
-if TYPE_CHECKING:
-    from framerel.probability.distributions import Distribution
 
 
 class RandomVariable(Settings):
@@ -64,11 +63,7 @@ class RandomVariable(Settings):
             self.build()
         return self
 
-    def build(self) -> "Distribution":
-        # Imported here so that reading a config does not load SciPy.
-        from framerel.probability.derived import Histogram, Shifted, Truncated
-        from framerel.probability.distributions import FAMILIES
-
+    def build(self) -> Distribution:
         built: Distribution
         if self.mean is None:
             built = Histogram(self.edges or [], self.weights or [])

@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
-from importlib.resources import as_file, files
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +15,7 @@ from framerel.frame.collapse.buckling import buckling_factor
 from framerel.frame.files.reading import load_frame
 from framerel.frame.fingerprint import fingerprint
 from framerel.frame.stored import from_plain
-from framerel.shipped import shipped
+from framerel.shipped import DATA, shipped
 from framerel.steps.output import write_csv
 from framerel.validation import COLUMNS, Comparison, comparison_rows
 
@@ -39,7 +38,7 @@ class _Result:
 
 def run(frames: dict[str, Path], out: Path, changed: dict[str, list[str]] | None = None) -> None:
     """`frames` gives each frame's results folder, and `changed` its config blocks that are not default."""
-    paper = shipped("published/frames")
+    paper = shipped("published/frames.yaml")
     results = {
         name: _Result(json.loads((folder / "statistics.json").read_bytes()), (changed or {}).get(name, []))
         for name, folder in frames.items()
@@ -145,8 +144,7 @@ def _phi_at(beta: float | None, betas: list[float | None], phis: list[float]) ->
 
 
 def _buckling(paper: Record) -> Comparison:
-    with as_file(files("framerel") / "data" / "published" / "buckling_portal.yaml") as path:
-        ours = buckling_factor(load_frame(path), {"dead": 1.0}) or np.nan
+    ours = buckling_factor(load_frame(DATA / "published/buckling_portal.yaml"), {"dead": 1.0}) or np.nan
     factor, note = paper["buckling"]["factor"], paper["buckling"]["note"]
     tolerance = round(factor * paper["tolerances"]["load_factor"], 4)
     return _row("Fixed-base portal: elastic buckling factor", factor, ours, tolerance, note)

@@ -20,6 +20,7 @@ from framerel.frame.collapse.path import NoVerdictError
 from framerel.frame.collapse.plan import PLANNING_MARGIN, Plan
 from framerel.frame.collapse.settings import FINER, AnalysisSettings
 from framerel.frame.parts.account import parts_of
+from framerel.frame.sampling import draw_imperfections
 from framerel.frame.structure import FixedImperfection, Frame, Imperfection, Loading, RandomShapes, superposed
 from framerel.frame.variables import VariableSettings
 
@@ -118,9 +119,6 @@ def _in_words(imperfection: FixedImperfection) -> str:
 
 
 def random_shapes(frame: Frame, variables: VariableSettings | None = None) -> RandomShapes:
-    # Sampling is slow to import, and only the modal imperfection needs it.
-    from framerel.frame.sampling import draw_imperfections
-
     return draw_imperfections(frame, variables or VariableSettings(), FITTED_SHAPES, seed=0)
 
 

@@ -5,12 +5,12 @@ import difflib
 import math
 import re
 from functools import cache
-from importlib.resources import files
 
 from framerel.errors import InputError
 from framerel.frame.files.units import INCH, converted
 from framerel.frame.shapes import ISection, RectangularHollow, RoundHollow, Section
 from framerel.inputs.text import quoted
+from framerel.shipped import DATA
 
 CORNER_RADIUS = 2.0
 """Outer corner radius of a rectangular hollow section over its wall thickness, unless it is given."""
@@ -37,7 +37,7 @@ _SPELLINGS = (
 
 @cache
 def rolled_sections() -> dict[str, ISection]:
-    text = (files("framerel") / "data" / "i_sections_mm.csv").read_text(encoding="utf-8")
+    text = (DATA / "i_sections_mm.csv").read_text(encoding="utf-8")
     sections = {}
     for row in csv.DictReader(text.splitlines()):
         name = _standard(row["name"])

@@ -3,12 +3,14 @@
 import csv
 from collections.abc import Iterator
 from functools import cache
-from importlib.resources import files
 from typing import Literal
 
+from framerel.frame.parts.account import parts_of
+from framerel.frame.parts.holding import loaded_members
 from framerel.frame.shapes import ISection, RectangularHollow, Section
 from framerel.frame.structure import Frame, Member
 from framerel.inputs.text import listed
+from framerel.shipped import DATA
 
 Action = Literal["bending", "compression"]
 
@@ -16,7 +18,7 @@ Action = Literal["bending", "compression"]
 @cache
 def _limits() -> dict[tuple[str, str, str], tuple[float, float]]:
     """Each limit is coefficient * (E / fy) ** exponent."""
-    text = (files("framerel") / "data" / "wall_limits.csv").read_text(encoding="utf-8")
+    text = (DATA / "wall_limits.csv").read_text(encoding="utf-8")
     return {
         (row["shape"], row["wall"], row["action"]): (float(row["coefficient"]), float(row["exponent"]))
         for row in csv.DictReader(text.splitlines())
@@ -46,10 +48,6 @@ def slender_walls(member: Member, action: Action) -> list[str]:
 
 
 def slenderness_warnings(frame: Frame) -> Iterator[str]:
-    # The parts need SciPy, which only reading a frame should not load.
-    from framerel.frame.parts.account import parts_of
-    from framerel.frame.parts.holding import loaded_members
-
     roles, loaded = parts_of(frame).roles, loaded_members(frame)
     struts = [
         name

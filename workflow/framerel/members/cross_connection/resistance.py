@@ -49,7 +49,7 @@ def closed_form_resistances(settings: CrossConnectionSettings) -> dict[str, Resi
 
 def aisi_resistance(settings: CrossConnectionSettings) -> Resistance:
     """AISI S100 prescribes material and fabrication statistics of its own."""
-    code = shipped("cross_connection")["aisi"]
+    code = shipped("cross_connection.yaml")["aisi"]
     professional = _factor(settings.professional_buckling)
     return Resistance(professional, Factor(**code["material"]), Factor(**code["fabrication"]), settings.tests)
 

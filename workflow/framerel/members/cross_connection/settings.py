@@ -9,7 +9,7 @@ from framerel.members.study import LoadRatio, Phi, Samples, StudySettings, Targe
 from framerel.probability.random_variable import RandomVariable
 from framerel.settings import Settings
 
-STUDY = "cross_connection"
+DATA_FILE = "cross_connection.yaml"
 
 
 class ConnectionSettings(Settings):
@@ -45,35 +45,35 @@ class ConnectionSettings(Settings):
 class CrossConnectionSettings(StudySettings):
     """RHS cross connections in branch compression, after Rudman, Xi, Packer and Tousignant."""
 
-    load_model: str = shipped_default(STUDY, "load_model")
+    load_model: str = shipped_default(DATA_FILE, "load_model")
     """Load statistics and factors."""
-    target: Target = shipped_default(STUDY, "target")
+    target: Target = shipped_default(DATA_FILE, "target")
     """The target reliability index."""
-    load_ratios: list[LoadRatio] = shipped_default(STUDY, "load_ratios", min_length=1, max_length=200)
+    load_ratios: list[LoadRatio] = shipped_default(DATA_FILE, "load_ratios", min_length=1, max_length=200)
     """Ratios of live to dead load. Those where two load combinations cross are added."""
-    buckling_phis: list[Phi] = shipped_default(STUDY, "buckling_phis", min_length=1, max_length=10)
+    buckling_phis: list[Phi] = shipped_default(DATA_FILE, "buckling_phis", min_length=1, max_length=10)
     """The resistance factors to simulate. The closed forms assess the first."""
     connections: list[ConnectionSettings] = shipped_default(
-        STUDY, "connections", min_length=1, max_length=500
+        DATA_FILE, "connections", min_length=1, max_length=500
     )
     """The connections to simulate; the paper's 19 by default."""
     samples: Samples = 100_000
     """Samples of each connection. The paper used 1,000,000."""
     hold_slenderness: bool = False
     """For comparison with the paper only: keep Fcr/Fy at its nominal value in every sample."""
-    mean_slenderness: PositiveFloat = shipped_default(STUDY, "mean_slenderness")
+    mean_slenderness: PositiveFloat = shipped_default(DATA_FILE, "mean_slenderness")
     """The lambda_c at which the closed forms take the slenderness-dependent material statistics."""
-    tests: int = shipped_default(STUDY, "tests", ge=3)
+    tests: int = shipped_default(DATA_FILE, "tests", ge=3)
     """The number of results behind `professional_buckling`."""
-    fy: RandomVariable = shipped_default(STUDY, "fy")
+    fy: RandomVariable = shipped_default(DATA_FILE, "fy")
     """Yield stress over nominal."""
-    E: RandomVariable = shipped_default(STUDY, "E")
+    E: RandomVariable = shipped_default(DATA_FILE, "E")
     """Elastic modulus over nominal."""
-    thickness: RandomVariable = shipped_default(STUDY, "thickness")
+    thickness: RandomVariable = shipped_default(DATA_FILE, "thickness")
     """Wall thickness over nominal; also the geometry factor of the closed forms."""
-    depth: RandomVariable = shipped_default(STUDY, "depth")
+    depth: RandomVariable = shipped_default(DATA_FILE, "depth")
     """Chord depth, and branch depth, over nominal."""
-    professional_buckling: RandomVariable = shipped_default(STUDY, "professional_buckling")
+    professional_buckling: RandomVariable = shipped_default(DATA_FILE, "professional_buckling")
     """Test over prediction for sidewall buckling."""
-    professional_yielding: RandomVariable = shipped_default(STUDY, "professional_yielding")
+    professional_yielding: RandomVariable = shipped_default(DATA_FILE, "professional_yielding")
     """Test over prediction for local yielding."""

@@ -25,7 +25,7 @@ from framerel.members.study import Row, StudyResult, compared, shortfall
 from framerel.shipped import shipped
 from framerel.validation import Comparison
 
-PAPER = shipped("cross_connection")
+PAPER = shipped("cross_connection.yaml")
 _METHODS = ("separation_factor", "expanded_separation_factor", "approximate_form", "form")
 
 
@@ -159,4 +159,4 @@ def paper_comparisons(moments: Moments) -> list[Comparison]:
         computed[f"loss {variant}"] = (
             at_one[walls == walls.min()].mean() - at_one[walls == walls.max()].mean()
         )
-    return compared("cross_connection", computed)
+    return compared("cross_connection", PAPER["published"], computed)

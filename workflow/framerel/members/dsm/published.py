@@ -1,9 +1,7 @@
 """The figures of Bauer (2016) beside the computed ones."""
 
-import csv
 import re
 from functools import partial
-from importlib.resources import files
 from math import hypot
 
 from scipy.optimize import brentq
@@ -18,10 +16,10 @@ from framerel.members.dsm.reliability import VARIABLES, Reliability
 from framerel.members.dsm.settings import DsmSettings
 from framerel.members.dsm.thesis import THESIS
 from framerel.members.dsm.thin_walled import section_properties
+from framerel.members.study import compared
 from framerel.probability.form import FormResult
 from framerel.validation import Comparison
 
-# A quantity that is published twice has its second source in brackets.
 _SECOND_SOURCE = re.compile(r" \[.*\]$")
 
 
@@ -39,18 +37,8 @@ def thesis_comparisons(settings: DsmSettings) -> list[Comparison]:
         reliability = Reliability(Member(channel, kind, thesis.thickness_cov), thesis)
         figures = _buckling(reliability) | _indices(reliability) | _targets(reliability)
         computed |= {f"{kind} {quantity}": value for quantity, value in figures.items()}
-    text = (files("framerel") / "data/dsm_published.csv").read_text("utf-8")
-    return [
-        Comparison(
-            "dsm",
-            row["quantity"],
-            float(row["published"]),
-            float(computed[_SECOND_SOURCE.sub("", row["quantity"])]),
-            float(row["tolerance"]),
-            row["note"],
-        )
-        for row in csv.DictReader(text.splitlines())
-    ]
+    published = THESIS["published"]
+    return compared("dsm", published, {key: computed[_SECOND_SOURCE.sub("", key)] for key in published})
 
 
 def _identity(channel: Channel) -> dict[str, object]:

@@ -1,7 +1,5 @@
-"""The inputs of the source study, read from its data file."""
+"""The inputs and the published figures of the source study."""
 
-import tomllib
-from importlib.resources import files
-from typing import Any
+from framerel.shipped import shipped
 
-THESIS: dict[str, Any] = tomllib.loads((files("framerel") / "data/dsm_study.toml").read_text("utf-8"))
+THESIS = shipped("dsm.yaml")

@@ -11,7 +11,7 @@ from framerel.members.study import compared, shortfall
 from framerel.shipped import shipped
 from framerel.validation import Comparison
 
-PAPER = shipped("filled_rhs")
+PAPER = shipped("filled_rhs.yaml")
 
 
 def indices_with_late_switch(scenarios: Scenarios, model: LoadModel, ratios: Floats) -> Floats:
@@ -42,4 +42,4 @@ def paper_comparisons(scenarios: Scenarios) -> list[Comparison]:
         "shortfall mean": shortfall(as_described.mean(axis=0), PAPER["least_beta"]),
         "shortfall single": shortfall(as_described, PAPER["least_beta"]),
     }
-    return compared("filled_rhs", computed)
+    return compared("filled_rhs", PAPER["published"], computed)

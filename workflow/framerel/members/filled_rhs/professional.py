@@ -55,7 +55,7 @@ def _section(table: Table, row: int, test: dict[str, float]) -> FilledSection:
 
 
 def _screen(test: dict[str, float], resistance: Resistance) -> list[str]:
-    reasons = outside("fy", test["fy"], *shipped("filled_rhs")["screened_fy"])
+    reasons = outside("fy", test["fy"], *shipped("filled_rhs.yaml")["screened_fy"])
     reasons += resistance.outside_range(bending=test["eccentricity"] != 0)
     other_end = test.get(_OTHER_END, math.nan)
     if not math.isnan(other_end) and not math.isclose(other_end, test["eccentricity"]):

@@ -12,7 +12,7 @@ from framerel.members.study import LoadRatio, Samples, StudySettings, Target, sh
 from framerel.probability.random_variable import RandomVariable
 from framerel.settings import Settings
 
-STUDY = "filled_rhs"
+DATA_FILE = "filled_rhs.yaml"
 MAX_SCENARIOS = 1_000_000
 
 
@@ -74,23 +74,23 @@ class Design(Member):
 class FilledRhsSettings(StudySettings):
     """Concrete-filled RHS beam-columns, after Rahbarimanesh and Tousignant (2022)."""
 
-    load_model: str = shipped_default(STUDY, "load_model")
+    load_model: str = shipped_default(DATA_FILE, "load_model")
     """Load statistics and factors."""
-    target: Target = shipped_default(STUDY, "target")
+    target: Target = shipped_default(DATA_FILE, "target")
     """The target beta_log."""
     provisions: Literal["proposed", "current"] = "proposed"
     """The equations to assess. The shipped professional factors belong to the proposed ones."""
-    members: list[Member] = shipped_default(STUDY, "members", min_length=1, max_length=200)
+    members: list[Member] = shipped_default(DATA_FILE, "members", min_length=1, max_length=200)
     """The sections to simulate; the paper's ten by default."""
     eccentricities: list[NonNegativeFloat] = shipped_default(
-        STUDY, "eccentricities", min_length=1, max_length=20
+        DATA_FILE, "eccentricities", min_length=1, max_length=20
     )
     """Of the load, mm. At 0 a member buckles about its weak axis."""
     slendernesses: list[Annotated[float, Field(ge=1, le=300)]] = shipped_default(
-        STUDY, "slendernesses", min_length=1, max_length=50
+        DATA_FILE, "slendernesses", min_length=1, max_length=50
     )
     """KL over the radius of gyration of the bare steel section."""
-    load_ratios: list[LoadRatio] = shipped_default(STUDY, "load_ratios", min_length=1, max_length=200)
+    load_ratios: list[LoadRatio] = shipped_default(DATA_FILE, "load_ratios", min_length=1, max_length=200)
     """Ratios of live to dead load. Those where two load combinations cross are added."""
     samples: Samples = 100_000
     """Samples of each scenario. The paper used 1,000,000."""
@@ -101,23 +101,23 @@ class FilledRhsSettings(StudySettings):
     thickness, length, eccentricity (mm), fy, fc (MPa) and test (kN)."""
     sheet: str | None = None
     """The sheet of an xlsx table."""
-    designs: dict[str, Design] = shipped_default(STUDY, "designs")
+    designs: dict[str, Design] = shipped_default(DATA_FILE, "designs")
     """Beam-columns whose resistances are tabulated by both editions, by name."""
-    fy: RandomVariable = shipped_default(STUDY, "fy")
+    fy: RandomVariable = shipped_default(DATA_FILE, "fy")
     """Yield stress over nominal."""
-    fc: RandomVariable = shipped_default(STUDY, "fc")
+    fc: RandomVariable = shipped_default(DATA_FILE, "fc")
     """Concrete strength over nominal."""
-    E: RandomVariable = shipped_default(STUDY, "E")
+    E: RandomVariable = shipped_default(DATA_FILE, "E")
     """Elastic modulus of the steel over nominal."""
-    side: RandomVariable = shipped_default(STUDY, "side")
+    side: RandomVariable = shipped_default(DATA_FILE, "side")
     """Width, and depth, over nominal."""
-    thickness: RandomVariable = shipped_default(STUDY, "thickness")
+    thickness: RandomVariable = shipped_default(DATA_FILE, "thickness")
     """Wall thickness over nominal."""
-    professional_column: RandomVariable = shipped_default(STUDY, "professional_column")
+    professional_column: RandomVariable = shipped_default(DATA_FILE, "professional_column")
     """Test over prediction under concentric load."""
-    professional_i: RandomVariable = shipped_default(STUDY, "professional_i")
+    professional_i: RandomVariable = shipped_default(DATA_FILE, "professional_i")
     """Test over prediction under eccentric load, approach (i)."""
-    professional_ii: RandomVariable = shipped_default(STUDY, "professional_ii")
+    professional_ii: RandomVariable = shipped_default(DATA_FILE, "professional_ii")
     """Test over prediction under eccentric load, approach (ii)."""
 
     @model_validator(mode="after")

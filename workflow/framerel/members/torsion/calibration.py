@@ -1,7 +1,6 @@
 """The torsion equations against their tests, and the factors that meet the target."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
 from numpy.typing import ArrayLike
 
@@ -13,11 +12,11 @@ from framerel.members.load_ratios import gravity
 from framerel.members.specimens import Specimens, read_specimens
 from framerel.members.study import Row
 from framerel.members.torsion.settings import TorsionSettings
+from framerel.shipped import DATA
 
-_DATA = Path(__file__).parents[2] / "data"
 TEST_TABLES = {
-    "round": _DATA / "torsion_round_tests.csv",
-    "rectangular": _DATA / "torsion_rectangular_tests.csv",
+    "round": DATA / "torsion_round_tests.csv",
+    "rectangular": DATA / "torsion_rectangular_tests.csv",
 }
 
 

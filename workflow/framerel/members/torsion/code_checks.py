@@ -34,7 +34,7 @@ def code_curves(
 
 def worked_case(code: CodeCheck, model: LoadModel, samples: int, seed: int) -> Row:
     """One design by its second moments, by integration and by counting failures."""
-    loads = shipped("torsion")["worked_case"]
+    loads = shipped("torsion.yaml")["worked_case"]
     strength = float(model.factored(loads)) / code.phi
     resistance = Resistance.distributed_as(code.resistance.build())
     fosm, exact = (

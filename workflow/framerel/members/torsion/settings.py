@@ -65,27 +65,29 @@ class RectangularTube(Tube):
 class TorsionSettings(StudySettings):
     """Torsion of hollow sections, after Greene (2021)."""
 
-    load_model: str = shipped_default("torsion", "load_model")
+    load_model: str = shipped_default("torsion.yaml", "load_model")
     """The loads for which the equations are calibrated."""
-    target: Target = shipped_default("torsion", "target")
+    target: Target = shipped_default("torsion.yaml", "target")
     """The target beta_FOSM."""
-    phi: Phi = shipped_default("torsion", "phi")
+    phi: Phi = shipped_default("torsion.yaml", "phi")
     """The resistance factor that goes with a scaled equation."""
-    material: Factor = shipped_default("torsion", "material")
+    material: Factor = shipped_default("torsion.yaml", "material")
     """Material times fabrication."""
     calibration_ratios: list[LoadRatio] = shipped_default(
-        "torsion", "calibration_ratios", min_length=1, max_length=20
+        "torsion.yaml", "calibration_ratios", min_length=1, max_length=20
     )
     """The ratios of live to dead load at which phi is solved for."""
-    load_ratios: list[LoadRatio] = shipped_default("torsion", "load_ratios", min_length=1, max_length=200)
+    load_ratios: list[LoadRatio] = shipped_default(
+        "torsion.yaml", "load_ratios", min_length=1, max_length=200
+    )
     """The ratios of the curves. Those where two load combinations cross are added."""
-    codes: dict[str, CodeCheck] = shipped_default("torsion", "codes", max_length=10)
+    codes: dict[str, CodeCheck] = shipped_default("torsion.yaml", "codes", max_length=10)
     """The codes whose reliability is checked, by name."""
-    climate_ratios: list[PositiveFloat] = shipped_default("torsion", "climate_ratios", max_length=10)
+    climate_ratios: list[PositiveFloat] = shipped_default("torsion.yaml", "climate_ratios", max_length=10)
     """Ratios of nominal wind, and of snow, to dead load in the code checks."""
-    samples: Samples = shipped_default("torsion", "samples")
+    samples: Samples = shipped_default("torsion.yaml", "samples")
     """Monte Carlo samples of the worked case."""
-    round_tubes: dict[str, RoundTube] = shipped_default("torsion", "round_tubes")
+    round_tubes: dict[str, RoundTube] = shipped_default("torsion.yaml", "round_tubes")
     """Round tubes whose nominal torque is tabulated, by name."""
-    rectangular_tubes: dict[str, RectangularTube] = shipped_default("torsion", "rectangular_tubes")
+    rectangular_tubes: dict[str, RectangularTube] = shipped_default("torsion.yaml", "rectangular_tubes")
     """Rectangular tubes whose nominal torque is tabulated, by name."""

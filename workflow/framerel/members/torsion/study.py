@@ -15,7 +15,7 @@ from framerel.probability.random_variable import RandomVariable
 from framerel.shipped import shipped
 from framerel.validation import Comparison
 
-THESIS = shipped("torsion")
+THESIS = shipped("torsion.yaml")
 
 
 def torsion_study(settings: TorsionSettings, load_models: Mapping[str, LoadModel], seed: int) -> StudyResult:
@@ -117,4 +117,4 @@ def thesis_comparisons() -> list[Comparison]:
         computed[f"{shape} scale"] = float(calibration.scale(end))
         computed[f"{shape} solved phi"] = float(calibration.phi(end))
         computed[f"{shape} phi"] = settings.phi * recommended
-    return compared("torsion", computed)
+    return compared("torsion", THESIS["published"], computed)
