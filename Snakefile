@@ -16,22 +16,19 @@ include: "workflow/rules/report.smk"
 rule all:
     default_target: True
     input:
-        rules.frames.input,
-        rules.wind.input,
-        rules.members.input,
         rules.report.input,
 
 
 onstart:
-    prepare_results()
-    stop_polling()
-    share_imports()
+    SESSION.start()
 
 
 onsuccess:
-    refresh_validation()
-    print_answer()
+    SESSION.finish()
 
 
 onerror:
-    print_errors()
+    SESSION.fail(log)
+
+
+SESSION.prepare()

@@ -30,7 +30,7 @@ def run(config: Mapping[str, object], *options: str, files: Mapping[str, str] | 
         folder = Path(name)
         for file, text in {"study.yaml": json.dumps(config), **(files or {})}.items():
             (folder / file).write_text(text)
-        command = [sys.executable, "-m", "snakemake", "frames", "--snakefile", str(REPOSITORY / "Snakefile")]
+        command = [sys.executable, "-m", "framerel", "run", "frames"]
         started = time.perf_counter()
         with (folder / "log").open("w") as log:
             process = subprocess.Popen(

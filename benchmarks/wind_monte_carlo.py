@@ -25,14 +25,15 @@ from framerel.frame.realisation import realise
 from framerel.frame.sampling import draw_samples, sample_rows
 from framerel.frame.structure import Frame, Loading
 from framerel.frame.variables import VariableSettings
+from framerel.frame.wind.capacities import capacities_of
 from framerel.frame.wind.loads import without_wind
 from framerel.frame.wind.nominal import WindDesign, wind_designs, wind_guide
 from framerel.frame.wind.push import SIGNS, Guide
 from framerel.frame.wind.statistics import WindSimulation, wind_statistics
 from framerel.probability.distributions import normal_cdf
 from framerel.probability.simulation import FailureCount
-from framerel.steps import gravity, wind
-from framerel.steps.wind_statistics import capacities_of
+from framerel.steps.analyse_batch import GravityTask
+from framerel.steps.analyse_wind_batch import WindTask
 
 ANALYSIS, VARIABLES, CALIBRATION = (
     AnalysisSettings(imperfection="code"),
@@ -75,11 +76,13 @@ class Experiment:
         """The row of beta_phi.csv."""
         frame, levels, guide = self.frame, list(self.settings.gravity_levels), asdict(self.guide)
         rows = sample_rows(draw_samples(frame, VARIABLES, samples, seed, GRAVITY))
-        pushed = [wind.analyse(frame, guide, row, 1, ANALYSIS, levels, checks=0) for row in rows]
+        wind = WindTask(analysis=ANALYSIS, time_limit=0, levels=tuple(levels), checks=0)
+        pushed = [wind.analyze(frame, guide, row, 1) for row in rows]
         calm = without_wind(frame)
         plan = asdict(analyze_nominal(calm, ANALYSIS))
         rows = sample_rows(draw_samples(frame, VARIABLES, samples, seed))
-        strengths = np.array([gravity.analyse(calm, plan, row, 1, ANALYSIS).load_factor for row in rows])
+        gravity = GravityTask(analysis=ANALYSIS, time_limit=0)
+        strengths = np.array([gravity.analyze(calm, plan, row, 1)["load_factor"] for row in rows])
         simulation = WindSimulation(
             frame, self.designs, *capacities_of(pushed, self.guide, levels), strengths
         )

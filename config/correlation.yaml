@@ -1,5 +1,5 @@
 # What the correlation of yield stress between members does to phi_s:
-#   snakemake --cores 2 --configfile config/correlation.yaml
+#   framerel run --cores 2 --configfile config/correlation.yaml
 # Every member keeps the same distribution. At 1, the default, the whole frame shares one value.
 
 results: results/correlation

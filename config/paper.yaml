@@ -1,4 +1,4 @@
-# The whole frame study of Shayan, Rasmussen and Zhang: snakemake --cores N --configfile config/paper.yaml
+# The whole frame study of Shayan, Rasmussen and Zhang: framerel run --cores 2 --configfile config/paper.yaml
 # Each file in frames/ says what in it is published, reconstructed or sized by us.
 
 results: results/paper

@@ -1,5 +1,5 @@
 # Three example frames under gravity and wind; see docs/wind.md.
-#   snakemake --cores 2 --configfile config/wind.yaml
+#   framerel run --cores 2 --configfile config/wind.yaml
 
 frames:
   - braced_frame

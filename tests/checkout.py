@@ -22,13 +22,15 @@ class Run:
     output: str
     jobs: set[str]
     """The jobs that ran, by the logs that they wrote: 'frames/a/nominal', 'report'."""
+    restored: set[str]
+    """Those of them that took their result from the store."""
 
     def matching(self, *words: str) -> set[str]:
         return {job for job in self.jobs if any(word in job for word in words)}
 
     @property
     def analyses(self) -> set[str]:
-        return self.matching("/nominal", "/batch-")
+        return self.matching("/nominal", "/batch-") - self.restored
 
 
 class Checkout:
@@ -43,8 +45,7 @@ class Checkout:
     def fresh(cls, root: Path) -> "Checkout":
         for folder in ("workflow", "config", "frames", "profiles"):
             shutil.copytree(REPOSITORY / folder, root / folder)
-        for file in ("Snakefile", "environment.yml"):
-            shutil.copy(REPOSITORY / file, root)
+        shutil.copy(REPOSITORY / "Snakefile", root)
         portal = (root / "frames" / "shayan_frame1.yaml").read_text()
         checkout = cls(root)
         checkout.write("frames/a.yaml", portal)
@@ -74,8 +75,9 @@ class Checkout:
         output, _ = process.communicate()
         assert (process.returncode == 0) == succeeds, output
         assert "Traceback" not in output, output
-        written = self._logs().items() - before.items()
-        return Run(output, {job for job, _ in written})
+        jobs = {job for job, _ in self._logs().items() - before.items()}
+        logs = {job: (self.results / "logs" / f"{job}.log").read_text() for job in jobs}
+        return Run(output, jobs, {job for job, text in logs.items() if "taken from the store" in text})
 
     def snakemake(self, *arguments: str, succeeds: bool = True) -> Run:
         return self.call("snakemake", "--cores", "2", *arguments, succeeds=succeeds)

@@ -11,8 +11,10 @@ LAYERS = [
     {"inputs", "probability"},
     {"calibration"},
     {"frame", "members", "report"},
+    {"config", "storage"},
+    {"study"},
+    {"running"},
     {"steps"},
-    {"config"},
     {"cli"},
 ]
 

@@ -3,6 +3,7 @@ import math
 import re
 import shlex
 import statistics
+from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
@@ -17,7 +18,8 @@ from framerel.errors import FramerelError
 from framerel.members.own_tests.settings import MethodName
 from framerel.report.own_tests import section
 from framerel.report.records import select
-from framerel.steps import own_tests
+from framerel.steps.member_study import OwnTests
+from framerel.study.study import Study
 
 PAGE = (Path(__file__).parents[2] / "docs" / "own-tests.md").read_text(encoding="utf-8")
 TABLE = "test,predicted\n105,100\n230,200\n285,300\n"
@@ -77,9 +79,7 @@ def test_the_documented_table():
 def test_the_documented_options_and_config_entry_agree():
     found = result(blocks("sh")[1])
     config = Config.model_validate(yaml.safe_load(blocks("yaml")[0]))
-    own_tests.run(
-        config.members.tests["plates"], config.calibration, list(config.targets), 1, Path("entry"), "a/b"
-    )
+    replace(OwnTests.of(Study(config), "plates"), name="a/b").run(Path("entry/study.json"))
     assert section(Path("entry")).title == "Own tests: a/b"
     assert json.loads(Path("entry/study.json").read_text("utf-8"))["phi"] == found["phi"]
     assert found["bias"] == pytest.approx(1.1 * found["professional"]["bias"])

@@ -1,6 +1,7 @@
 """The command line as a user meets it: a process of its own, outside the checkout."""
 
 import json
+import os
 import subprocess
 import sys
 
@@ -15,9 +16,14 @@ from framerel.config.bundle import BUNDLE
 
 @pytest.fixture
 def framerel(tmp_path):
-    def call(*arguments, cwd=tmp_path, prelude="pass"):
-        command = [sys.executable, "-c", f"{prelude}\nfrom framerel.cli import main; main()", *arguments]
-        return subprocess.run(command, cwd=cwd, capture_output=True, text=True)
+    def call(*arguments, cwd=tmp_path, prelude=""):
+        """`prelude` runs first in every process."""
+        (tmp_path / "sitecustomize.py").write_text(prelude)
+        command, env = (
+            [sys.executable, "-Bm", "framerel", *arguments],
+            os.environ | {"PYTHONPATH": str(tmp_path)},
+        )
+        return subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True)
 
     return call
 
@@ -32,7 +38,9 @@ def test_analyze_prints_only_json_and_draws_the_frame(framerel, tmp_path):
 
 
 def test_analyze_does_not_pass_off_an_ended_process_as_success(framerel):
-    sabotage = "import os, framerel.frame.collapse.nominal as n; n.analyze_nominal = lambda *_: os._exit(0)"
+    sabotage = (
+        "import os, framerel.frame.collapse.nominal as n\ndef end(*_): os._exit(0)\nn.analyze_nominal = end"
+    )
     result = framerel("analyze", "vogel_portal", "--json", prelude=sabotage)
     assert (result.returncode, result.stdout) == (1, "")
     assert "the nominal analysis failed: OpenSees ended its process with exit code 0" in result.stderr
@@ -43,7 +51,8 @@ def test_analyze_passes_on_the_solvers_caveat(framerel):
         "import framerel.frame.collapse.nominal as n\n"
         "from framerel.frame.collapse.outcome import Collapse, Nominal\n"
         "collapse = Collapse(1.0, 'peak', 'BFY', message='an earlier peak')\n"
-        "n.analyze_nominal = lambda *_: Nominal(collapse, None, '', [], [], '', {})"
+        "def analyze(*_): return Nominal(collapse, None, '', [], [], '', {})\n"
+        "n.analyze_nominal = analyze"
     )
     result = framerel("analyze", "vogel_portal", "--json", prelude=caveat)
     assert json.loads(result.stdout)["warnings"][0] == "an earlier peak"
@@ -96,6 +105,7 @@ def test_a_new_study_is_valid_matches_its_schemas_and_is_never_overwritten(frame
         (["run", "--cores", "2"], "framerel init"),
         (["run", "--config", "samples=20", "frames"], "Targets go before --config"),
         (["analyze", "lost.yaml"], "'lost.yaml' is no file"),
+        (["clean"], "results: there is no such folder"),
         (["replay", "lost.json"], "lost.json: No such file"),
         (["replay", str(BUNDLE / "LICENSE")], "not the inputs of a failed sample"),
     ],

@@ -6,14 +6,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from framerel.config.bundle import BUNDLE
-from framerel.config.checks import check_study
 from framerel.config.execution import ExecutionSettings
 from framerel.config.loading import load_config
 from framerel.config.model import Config
 from framerel.config.reference import reference
-from framerel.config.study import Study
 from framerel.errors import InputError
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.study.checks import check_study
+from framerel.study.study import Study
 
 
 @pytest.fixture(autouse=True)

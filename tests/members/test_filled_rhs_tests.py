@@ -8,7 +8,7 @@ from framerel.members.filled_rhs.professional import screened_tests
 from framerel.members.filled_rhs.settings import FilledRhsSettings
 from framerel.members.filled_rhs.study import filled_rhs_study, with_own_tests
 from framerel.report.filled_rhs import section
-from framerel.steps.member_output import write_study
+from framerel.storage.member_files import write_study
 
 HEADER = "width,depth,thickness,fy,fc,length,eccentricity,test (kN),eccentricity_2"
 COLUMNS = [f"203.2,203.2,12.7,350,40,4995.7,0,{3086.6 * ratio}" for ratio in (1.0, 1.1, 1.2)]

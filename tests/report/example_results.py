@@ -9,8 +9,8 @@ from framerel.frame.collapse.outcome import Collapse, MemberAtCollapse, Nominal
 from framerel.frame.sampling import draw_samples, sample_rows
 from framerel.frame.stored import from_plain
 from framerel.frame.variables import VariableSettings
-from framerel.steps.frame_statistics import frame_statistics
-from framerel.steps.output import write_csv, write_json
+from framerel.steps.frame_statistics import FrameStatistics
+from framerel.storage.files import write_csv, write_json
 
 MARKUP = "<img src=x onerror=\"document.title='run'\"> & $\\frac{a"
 TARGETS = (2.5, 2.75, 3.0, 3.5)
@@ -44,7 +44,12 @@ def write_frame(results, name, plain, load_factor=1.8, samples=40, failed=0, war
     write_csv(folder / "strengths.csv", [{"sample": i} | asdict(it) for i, it in enumerate(collapses)])
     weakest = {"subject": "the weakest sample (3)", "load_factor": 1.5, "finer_load_factor": 1.497}
     write_json(folder / "self_check.json", {"samples": [weakest]})
-    frame_statistics(name, folder, variables, CalibrationSettings(), TARGETS)
+    FrameStatistics(name, variables, CalibrationSettings(), TARGETS).run(*statistics_files(folder))
+
+
+def statistics_files(folder):
+    inputs = ("frame.json", "nominal.json", "samples.csv", "strengths.csv", "self_check.json")
+    return [folder / file for file in (*inputs, "beta_phi.csv", "statistics.json")]
 
 
 def write_record(results, note=""):

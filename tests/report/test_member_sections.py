@@ -1,14 +1,17 @@
-import importlib
 import subprocess
 import sys
 
 import pytest
 
+import version_1
+from framerel.config.model import Config
 from framerel.members.cross_connection.settings import CrossConnectionSettings
 from framerel.members.filled_rhs.settings import FilledRhsSettings
 from framerel.members.torsion.settings import TorsionSettings
 from framerel.report.blocks import Plot, Section
-from framerel.steps.output import read_csv
+from framerel.steps.member_study import MemberStudy
+from framerel.storage.files import read_csv
+from framerel.study.study import Study
 
 
 def plots(section):
@@ -29,10 +32,16 @@ def plots(section):
     ],
 )
 def test_a_study_is_drawn_from_its_files_with_the_target_line(tmp_path, study, settings, count):
-    importlib.import_module(f"framerel.steps.{study}").run(settings, {}, 1, tmp_path)
-    figures = list(plots(importlib.import_module(f"framerel.report.{study}").section(tmp_path)))
+    whole, folder = (
+        Study(Config(members={study: settings.model_dump(exclude_unset=True)})),
+        tmp_path / "members" / study,
+    )
+    MemberStudy.of(whole, study).run(folder / "study.json")
+    figures = list(plots(whole.members[study].section(folder)))
+    if count != 3 or study != "torsion":  # That case leaves tables out.
+        assert version_1.lost_fields(tmp_path, f"members/{study}/") == {}
     assert len({plot.name for plot in figures}) == len(figures) == count
-    assert {row["study"] for row in read_csv(tmp_path / "validation.csv")} == {study}
+    assert {row["study"] for row in read_csv(folder / "validation.csv")} == {study}
     (axes,) = figures[0].figure.axes
     assert "L/D" in axes.get_xlabel()
     assert [3.0, 3.0] in [list(line.get_ydata()) for line in axes.lines]
@@ -40,7 +49,8 @@ def test_a_study_is_drawn_from_its_files_with_the_target_line(tmp_path, study, s
 
 def test_the_member_studies_need_no_opensees():
     modules = ", ".join(
-        f"framerel.steps.{s}" for s in ("torsion", "cross_connection", "filled_rhs", "own_tests")
+        f"framerel.members.{s}.study"
+        for s in ("torsion", "cross_connection", "filled_rhs", "own_tests", "dsm")
     )
     script = f"import sys, {modules}; print([m for m in sys.modules if 'opensees' in m or '.frame.' in m])"
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "[]\n"

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from framerel.report.settings import ReportSettings
-from framerel.steps import report
+from framerel.steps.write_report import Report
 from report.example_frames import pitched, regular, truss
 from report.example_results import MARKUP, write_frame, write_record
 
@@ -47,7 +47,7 @@ def report_file(tmp_path_factory):
     for name, frame in frames.items():
         write_frame(results, name, frame, failed=1, warnings=[MARKUP])
     write_record(results, note=MARKUP + LONG_NAME)
-    report.run(results, list(frames), {}, ReportSettings(title=MARKUP))
+    Report(ReportSettings(title=MARKUP), {name: name for name in frames}, {}).run(results / "report.html")
     # Alone in a folder, as when it is sent to a colleague.
     return (results / "report.html").rename(tmp_path_factory.mktemp("sent") / "report.html")
 

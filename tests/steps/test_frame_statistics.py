@@ -11,9 +11,10 @@ from framerel.frame.files.reading import load_frame
 from framerel.frame.sampling import draw_samples, sample_rows
 from framerel.frame.stored import to_plain
 from framerel.frame.variables import VariableSettings
-from framerel.steps.frame_statistics import frame_statistics
-from framerel.steps.frame_summary import summarise
-from framerel.steps.output import read_csv, write_csv, write_json
+from framerel.steps.frame_statistics import FrameStatistics
+from framerel.steps.summarise_frames import FrameSummary
+from framerel.storage.files import read_csv, write_csv, write_json
+from report.example_results import statistics_files
 
 FRAMES = Path(__file__).parents[2] / "frames"
 DEFAULT = CalibrationSettings()
@@ -39,7 +40,8 @@ def statistics_of(
         for i, ratio in enumerate(strength(samples))
     ]
     write_csv(folder / "strengths.csv", rows)
-    frame_statistics(name, folder, VariableSettings(), CalibrationSettings(**calibration), [2.5, 3.0])
+    step = FrameStatistics(name, VariableSettings(), CalibrationSettings(**calibration), (2.5, 3.0))
+    step.run(*statistics_files(folder))
     return json.loads((folder / "statistics.json").read_text())
 
 
@@ -58,7 +60,7 @@ def test_a_lognormal_strength_gives_its_known_results(tmp_path):
     assert found["method_1"]["phi_s"] == pytest.approx(phi_s)
     assert found["method_1"]["beta"] == pytest.approx(weighted_beta(1.05, 0.1, DEFAULT, phi_s)[0], abs=1e-3)
 
-    summarise([tmp_path / "statistics.json"], tmp_path / "summary.csv", tmp_path / "phi_s.csv")
+    FrameSummary([]).run([tmp_path / "statistics.json"], tmp_path / "summary.csv", tmp_path / "phi_s.csv")
     (summary,) = read_csv(tmp_path / "summary.csv")
     strengths = [float(row["load_factor"]) for row in read_csv(tmp_path / "strengths.csv")]
     assert float(summary["bias"]) == pytest.approx(np.mean(strengths) / 1.8)

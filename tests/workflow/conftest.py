@@ -12,7 +12,7 @@ def pristine(tmp_path_factory):
 def reference(pristine, tmp_path_factory):
     """A finished small study, with its report. Do not change it."""
     checkout = pristine.copy_to(tmp_path_factory.mktemp("reference") / "study")
-    checkout.first_run = checkout.snakemake()
+    checkout.first_run = checkout.call("framerel", "run", "--cores", "2")
     return checkout
 
 

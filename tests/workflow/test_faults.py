@@ -1,44 +1,20 @@
 import os
 import signal
-import subprocess
-import time
 
-from framerel.steps.output import read_csv
+from framerel.storage.files import read_csv
+from workflow.sabotage import all_end, paused, sabotage
 
-GRAVITY = "workflow/framerel/steps/gravity.py"
-SABOTAGE = """
-
-_analyse = analyse
+ONE_FRAME = ("frames", "--cores", "1", "--config", "frames=a", "execution={batch_size: 2}")
 
 
-def analyse(
-    frame: Frame, nominal: Any, row: Any, first_attempt: int, analysis: AnalysisSettings, finer: int = 1
-) -> Collapse:
-    import os, pathlib, time
-
-    if row["sample"] == 5 and os.path.exists("sabotage"):
-        {fault}
-    return _analyse(frame, nominal, row, first_attempt, analysis, finer)
-"""
-
-
-def test_after_a_kill_the_same_command_keeps_finished_batches_and_gives_the_same_results(fresh, reference):
-    fresh.append(GRAVITY, SABOTAGE.format(fault='pathlib.Path("reached").touch(); time.sleep(600)'))
-    fresh.write("sabotage", "")
-    command = ("snakemake", "frames", "--cores", "1", "--config", "frames=a", "execution={batch_size: 2}")
-    command += ("--prioritize", "results/frames/a/batches/0-1.json")
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    process = fresh.start(*command, start_new_session=True, **quiet)
-    try:
-        while not (fresh.root / "reached").exists():
-            assert process.poll() is None
-            time.sleep(0.05)
+def test_a_kill_ends_the_jobs_and_the_same_command_keeps_finished_batches(fresh, reference):
+    command = ("snakemake", *ONE_FRAME, "--prioritize", "results/frames/a/batches/0-1.json")
+    with paused(fresh, *command) as process:
         second = fresh.call(*command, succeeds=False)
         assert "another run is writing to results" in second.output
         assert second.jobs == set()
-    finally:
-        os.killpg(process.pid, signal.SIGKILL)
-        process.wait()
+        process.kill()
+        assert all_end(process.children)
     done = {f"frames/a/batch-{file.stem}" for file in (fresh.results / "frames/a/batches").glob("[0-9]*")}
     assert "frames/a/batch-0-1" in done
 
@@ -49,20 +25,48 @@ def test_after_a_kill_the_same_command_keeps_finished_batches_and_gives_the_same
         assert fresh.tables()[table] == reference.tables()[table]
 
 
-def test_a_truncated_batch_is_analysed_again(finished, reference):
-    batch = finished.results / "frames/a/batches/4-7.json"
-    batch.write_bytes(batch.read_bytes()[:-30])
-    (finished.results / "frames/a/strengths.csv").unlink()
-    assert finished.snakemake("results/frames/a/strengths.csv").analyses == {"frames/a/batch-4-7"}
-    assert finished.tables() == reference.tables()
+def test_ctrl_c_gives_one_line_and_fails_no_sample(fresh, reference):
+    with paused(fresh, "framerel", "run", *ONE_FRAME) as process:
+        os.killpg(process.pid, signal.SIGINT)
+        output, _ = process.communicate(timeout=60)
+        assert all_end(process.children)
+    assert process.returncode != 0
+    (line,) = (line for line in output.splitlines() if "of 8 samples" not in line)
+    assert line.startswith("Interrupted") and "the same command" in line
+
+    (fresh.root / "sabotage").unlink()
+    fresh.call("framerel", "run", *ONE_FRAME)
+    assert fresh.tables()["frames/a/strengths.csv"] == reference.tables()["frames/a/strengths.csv"]
+
+
+def test_a_frame_edited_during_a_run_is_noticed(fresh, reference):
+    with paused(fresh, "framerel", "run", *ONE_FRAME) as process:
+        fresh.write("frames/a.yaml", (fresh.root / "frames/b.yaml").read_text())
+        (fresh.root / "sabotage").unlink()
+        assert "warning: frames/a.yaml was changed during the run" in process.communicate(timeout=120)[0]
+    assert fresh.tables()["frames/a/strengths.csv"] == reference.tables()["frames/a/strengths.csv"]
+    fresh.call("framerel", "run", *ONE_FRAME)
+    assert fresh.tables()["frames/a/strengths.csv"] == reference.tables()["frames/b/strengths.csv"]
+
+
+def test_a_file_replaced_during_a_run_gives_no_answer(fresh, reference):
+    with paused(fresh, "framerel", "run", *ONE_FRAME) as process:
+        fresh.write(
+            "results/frames/a/nominal.json", (reference.results / "frames/b/nominal.json").read_text()
+        )
+        (fresh.root / "sabotage").unlink()
+        assert "was changed while it was being made" in process.communicate(timeout=120)[0]
+    assert not (fresh.results / "phi_s.csv").exists()
+    fresh.call("framerel", "run", *ONE_FRAME)
+    assert fresh.tables()["frames/a/beta_phi.csv"] == reference.tables()["frames/a/beta_phi.csv"]
 
 
 def test_a_sample_that_ends_the_process_stops_the_run_or_is_counted_and_can_be_replayed(fresh, reference):
-    fresh.append(GRAVITY, SABOTAGE.format(fault="os._exit(0)"))
-    fresh.write("sabotage", "")
-    stopped = fresh.snakemake("frames", "--config", "frames=a", succeeds=False)
-    assert "error: a: 1 of 8 samples failed" in stopped.output
-    assert "framerel replay results/frames/a/failed/sample-5.json" in stopped.output
+    sabotage(fresh, "os._exit(0)")
+    stopped = fresh.call("framerel", "run", "frames", "-c2", "--config", "frames=a", succeeds=False)
+    (line,) = (line for line in stopped.output.splitlines() if not line[0].isdigit())
+    assert line.startswith("error: a: 1 of 8 samples failed") and "the same command" in line
+    assert "framerel replay results/frames/a/failed/sample-5.json" in line
     assert not (fresh.results / "phi_s.csv").exists()
 
     allowed = fresh.snakemake("frames", "--config", "frames=a", "execution={max_failed_share: 0.2}")

@@ -1,10 +1,8 @@
 """Which jobs Snakemake really runs after each kind of change."""
 
-import shutil
-
 import pytest
 
-from framerel.steps.output import read_csv
+from framerel.storage.files import read_csv
 
 STRENGTHS_OF_A = "results/frames/a/strengths.csv"
 BATCHES_OF_A = {"frames/a/batch-0-3", "frames/a/batch-4-7"}
@@ -13,6 +11,9 @@ BATCHES_OF_A = {"frames/a/batch-0-3", "frames/a/batch-4-7"}
 def test_nothing_runs_after_a_touch_a_comment_or_a_change_of_cores(finished):
     finished.append("frames/a.yaml", "# a comment\n")
     finished.append("config/config.yaml", "# a comment\nseed: 1\n")
+    for file in ("data/frame_variables.yaml", "frame/collapse/fibres.py", "steps/analyse_batch.py"):
+        text = (finished.root / "workflow/framerel" / file).read_text()
+        finished.write(f"workflow/framerel/{file}", "# a comment\n" + text.replace('"""', '"""Edited. ', 1))
     # Results first, so that every input ends up newer than what was made from it.
     for file in sorted(finished.root.rglob("*"), key=lambda file: -file.lstat().st_mtime_ns):
         file.touch()
@@ -28,12 +29,12 @@ def test_new_targets_and_load_statistics_rerun_no_analysis(finished):
     curves = "results/frames/a/beta_phi.csv"
     changed = ("--config", "targets=[3.2]", "calibration={load_model: asce7}")
     assert finished.snakemake(curves, *changed).jobs == {"frames/a/statistics"}
-    finished.append("workflow/framerel/data/load_models.yaml", "# edited\n")
+    finished.append("workflow/framerel/data/load_models.yaml", "copy: {base: asce7}\n")
     assert finished.snakemake(curves, *changed).jobs == {"frames/a/statistics"}
 
 
 def test_plot_code_reruns_only_the_report(finished):
-    finished.append("workflow/framerel/report/style.py", "# edited\n")
+    finished.append("workflow/framerel/report/style.py", "EDITED = 1\n")
     assert finished.snakemake().jobs == {"report"}
 
 
@@ -52,15 +53,16 @@ def test_an_edited_and_an_added_frame_are_the_only_ones_analysed(finished, refer
 
 @pytest.mark.parametrize("change", ["variables={fy: {cov: 0.05}}", "analysis={step_scale: 0.5}", "seed=2"])
 def test_a_variable_a_solver_setting_or_the_seed_reruns_the_analyses(finished, reference, change):
-    assert finished.snakemake(STRENGTHS_OF_A, "--config", change).analyses >= BATCHES_OF_A
+    nominal = {"frames/a/nominal"} if change.startswith("analysis") else set()
+    assert finished.snakemake(STRENGTHS_OF_A, "--config", change).analyses == BATCHES_OF_A | nominal
     assert finished.tables()["frames/a/strengths.csv"] != reference.tables()["frames/a/strengths.csv"]
 
 
 @pytest.mark.parametrize(
     ("file", "text"),
     [
-        ("workflow/framerel/frame/collapse/fibres.py", "# edited\n"),
-        ("workflow/openseespy-99.0.dist-info/METADATA", "Name: openseespy\nVersion: 99.0\n"),
+        ("workflow/framerel/frame/collapse/fibres.py", "EDITED = 1\n"),
+        ("workflow/openseespylinux-99.0.dist-info/METADATA", "Name: openseespylinux\nVersion: 99.0\n"),
     ],
     ids=["analysis code", "OpenSees version"],
 )
@@ -84,7 +86,15 @@ def test_no_stale_batch_gets_in(finished, reference):
     assert set(five[1:]).isdisjoint(eight.splitlines())
 
 
-def test_results_without_snakemakes_records_are_not_taken_for_current(finished):
-    shutil.rmtree(finished.root / ".snakemake")
-    finished.snakemake("frames", "--config", "samples=4", "frames=a")
-    assert len(read_csv(finished.root / STRENGTHS_OF_A)) == 4
+def test_going_back_costs_no_analysis_until_the_store_is_cleared(finished, reference):
+    trial = ("frames", "--config", "samples=4", "analysis={step_scale: 0.8}")
+    finished.snakemake(*trial)
+    back = finished.snakemake("frames")
+    assert back.restored == back.matching("nominal", "batch", "self-check") >= BATCHES_OF_A
+    assert finished.tables() == reference.tables()
+    assert finished.snakemake(STRENGTHS_OF_A, "--forcerun", "analyse_batch").analyses == BATCHES_OF_A
+
+    assert "Removed" in finished.call("framerel", "clean").output
+    assert finished.tables() == reference.tables()
+    assert finished.snakemake(STRENGTHS_OF_A, *trial[1:], "execution={store_mb: 0}").restored == set()
+    assert list((finished.results / ".store").iterdir()) == []

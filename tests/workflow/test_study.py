@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from framerel.steps.output import read_csv
+from framerel.storage.files import read_csv
 
 COLUMNS = {
     "frames/a/samples.csv": "sample",
@@ -18,17 +18,32 @@ COLUMNS = {
 def test_the_default_run_gives_every_table_and_ends_with_the_answer(reference):
     for file, columns in COLUMNS.items():
         assert set(read_csv(reference.results / file)[0]) >= set(columns.split()), file
-    ending = reference.first_run.output.rpartition("steps (100%) done")[2]
+    ending = reference.first_run.output
+    assert len(ending.splitlines()) < 20
     for row in read_csv(reference.results / "phi_s.csv"):
         low = math.floor(1000 * float(row["phi_s_low"])) / 1000
         assert f"{float(row['phi_s']):.3f} ({low:.3f} to" in ending
     assert f"Report: {reference.results / 'report.html'}" in ending
+    assert "Load model 'as'" in ending
     assert "Terminating" not in reference.first_run.output
     assert "Warning:" not in reference.first_run.output
 
     provenance = json.loads((reference.results / "provenance.json").read_text())
     assert (provenance["seed"], provenance["config"]["samples"]) == (1, 8)
     assert provenance["versions"]["openseespy"].startswith("3.")
+    (log,) = (reference.root / ".snakemake" / "log").iterdir()
+    assert "a: analysing samples 0-3" in log.read_text() and "analysing" not in ending
+
+
+def test_an_up_to_date_run_gives_the_answer_too(finished, reference):
+    table = [
+        line for line in reference.first_run.output.splitlines() if line.startswith(("a ", "b ", "Load"))
+    ]
+    quiet, shown = (finished.call("framerel", "run", "-c2", *flag) for flag in ([], ["--show-snakemake"]))
+    assert len(table) == 3
+    assert all(line in run.output for line in table for run in (quiet, shown))
+    assert "Building DAG" in shown.output and "Building DAG" not in quiet.output
+    assert quiet.jobs == set()
 
 
 def test_a_study_checks_its_nominal_frame_and_its_extreme_samples(reference):
@@ -78,7 +93,7 @@ def test_odd_names_stay_text_in_a_scenario_beside_the_first(finished, reference)
 
 
 def test_members_run_without_opensees_and_follow_the_users_table(fresh):
-    fresh.write("workflow/openseespy/__init__.py", "raise ImportError('not here')")
+    fresh.write("workflow/openseespy/__init__.py", "raise ImportError('libgomp.so.1: cannot open it')")
     tests = "test,predicted\n" + "".join(f"{100 + 7 * index % 23},100\n" for index in range(12))
     fresh.write("my {tests}.csv", tests)
     fresh.write(
@@ -87,7 +102,7 @@ def test_members_run_without_opensees_and_follow_the_users_table(fresh):
     )
     run = fresh.snakemake("members")
     assert len(run.matching("members/")) == 2
-    assert "phi for lab {1}, by FORM: 0.9" in run.output
+    assert "phi for lab {1}, by FORM under load model 'as': 0.9" in run.output
     assert {row["study"] for row in read_csv(fresh.results / "validation.csv")} == {"torsion"}
     assert (fresh.results / "members/own_tests/lab {1}/study.json").exists()
 
@@ -95,7 +110,8 @@ def test_members_run_without_opensees_and_follow_the_users_table(fresh):
     run = fresh.snakemake("--config", "frames=[]")
     assert [job.split("/")[1] for job in run.matching("members/")] == ["own_tests"]
     assert "report" in run.jobs
-    assert "OpenSeesPy does not load: not here" in fresh.call("framerel", "check", succeeds=False).output
+    (line,) = fresh.call("framerel", "check", succeeds=False).output.splitlines()[:1]
+    assert "OpenSeesPy does not load: libgomp.so.1" in line and "apt install libgomp1" in line
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,8 @@
 
 import json
 
-from framerel.steps.output import read_csv
+import version_1
+from framerel.storage.files import read_csv
 
 STUDY = """\
 frames: [a, windy, wind only]
@@ -24,6 +25,7 @@ def test_wind_study_beside_the_gravity_study(fresh):
     for file in ("nominal.json", "samples.csv", "strengths.csv", "beta_phi.csv"):
         calm, windy = ((fresh.results / "frames" / name / file).read_bytes() for name in ("a", "windy"))
         assert calm == windy
+    assert version_1.lost_fields(fresh.results, "wind/") == {}
     rows = read_csv(fresh.results / "wind/phi_s.csv")
     assert [(row["frame"], row["wind_ratio"]) for row in rows] == [("windy", "0.25"), ("wind only", "")]
     assert [row["governing_case"] for row in rows] == ["gravity", "wind"]

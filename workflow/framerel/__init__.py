@@ -1,6 +1,6 @@
 """Reliability calibration of resistance factors for steel frames and members.
 
-The names below are the public API; see docs/api.md. Each is imported on first use, so jobs start fast.
+The names below are the public API; see docs/api.md. Each is imported on first use, so commands start fast.
 """
 
 from importlib import import_module
@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from framerel.calibration.settings import CalibrationSettings as CalibrationSettings
     from framerel.calibration.system import weighted_beta as weighted_beta
     from framerel.calibration.system import weighted_phi as weighted_phi
+    from framerel.config.bundle import snakefile as snakefile
     from framerel.errors import FramerelError as FramerelError
     from framerel.errors import InputError as InputError
     from framerel.frame.collapse.settings import AnalysisSettings as AnalysisSettings
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
     from framerel.probability.distributions import Lognormal as Lognormal
     from framerel.probability.distributions import Normal as Normal
     from framerel.probability.form import form as form
-    from framerel.steps.nominal import analyze as analyze
+    from framerel.running.nominal import analyze as analyze
 
 _HOMES = {
     "AnalysisSettings": "frame.collapse.settings",
@@ -30,9 +31,10 @@ _HOMES = {
     "Lognormal": "probability.distributions",
     "Normal": "probability.distributions",
     "VariableSettings": "frame.variables",
-    "analyze": "steps.nominal",
+    "analyze": "running.nominal",
     "form": "probability.form",
     "load_frame": "frame.files.reading",
+    "snakefile": "config.bundle",
     "weighted_beta": "calibration.system",
     "weighted_phi": "calibration.system",
 }

@@ -7,3 +7,7 @@ class FramerelError(Exception):
 
 class InputError(FramerelError, ValueError):
     """Bad input. The message names the file, the place in it and the cause."""
+
+
+class UnexpectedError(FramerelError):
+    """Work in another process raised something else. Its traceback is in that process's log."""

@@ -1,10 +1,10 @@
-# The validated study, and the functions that the rules share.
+# The study, and the files that each stage makes.
+#
+# Each rule names its step twice: as a parameter, the step's settings and code decide when the rule runs
+# again, and `JOBS.run` hands the step the rule's named inputs and outputs.
 
-import gc
 import sys
 import time
-from contextlib import contextmanager
-from functools import cache
 from pathlib import Path
 
 try:
@@ -12,121 +12,57 @@ try:
 except ImportError:
     sys.exit(f"error: framerel is not installed for {sys.executable}; see README.md")
 
-from framerel.config import answer, frame_jobs, member_jobs, session, stage, wind_jobs
-from framerel.config.checks import check_study
-from framerel.config.loading import load_config
-from framerel.config.names import folder_for, link_name
-from framerel.config.study import Study
-from framerel.config.wind_answer import wind_answer
-from framerel.errors import FramerelError
-from framerel.steps import fork_server, record
+from framerel.config.names import folder_for
+from framerel.running.session import Session
 
-# What is imported by now stays, so the garbage collector need not search it again and again.
-gc.freeze()
+SESSION = Session(workflow, config)
+STUDY, JOBS = SESSION.study, SESSION.jobs
+RESULTS = STUDY.config.results.as_posix()
+LOGS = f"{RESULTS}/logs"
+FRAME, FRAME_LOGS = f"{RESULTS}/frames/{{frame}}", f"{LOGS}/frames/{{frame}}"
+WIND, WIND_LOGS = f"{RESULTS}/wind/{{frame}}", f"{LOGS}/wind/{{frame}}"
 
-
-@contextmanager
-def one_line_errors():
-    try:
-        yield
-    except (FramerelError, OSError) as error:
-        sys.exit(f"error: {error}")
-
-
-with one_line_errors():
-    CONFIG = load_config(workflow.overwrite_configfiles, workflow.config_settings.config)
-    STUDY = Study(CONFIG)
-    if workflow.is_main_process:
-        for warning in check_study(STUDY) + session.discard_damaged_batches(CONFIG.results):
-            logger.warning(f"warning: {warning}")
-
-RESULTS = CONFIG.results
-LOGS = RESULTS / "logs"
-STARTED = time.time()
-STAGES = {"frames": frame_jobs.stage, "wind": wind_jobs.stage, "members": member_jobs.stage}
-
-# Without its records, Snakemake takes any results for current. The stamp is lost together with
-# those records, and all results follow from it.
-STAMP = Path(".snakemake", "framerel", folder_for(str(RESULTS)))
-
-# `step JOB --name FILE ...` runs a step with the Python that runs Snakemake, activated or not.
-shell.prefix('step() {{ exec {sys.executable:q} -P -m framerel.steps "${{@:2}}" <<<"$1"; }};')
+# Snakemake's records and framerel's tell how each result was made. If either are lost, a stamp is lost
+# with them, and all results follow from the stamps.
+STAMPS = [f".snakemake/framerel/{folder_for(RESULTS)}.stamp", f"{RESULTS}/.records/records.stamp"]
 
 
 wildcard_constraints:
     frame="[^/]+",
+    member="[^/]+",
     span=r"\d+-\d+",
-    stage="[a-z]+",
-    study="[^/]+",
+    stage="frames|wind|members",
 
 
-@cache
-def stages():
-    return {name: describe(STUDY) for name, describe in STAGES.items()}
+def frame_files(*names):
+    return expand(f"{FRAME}/{{name}}", frame=STUDY.gravity_frames, name=names)
 
 
-def stage_targets(name):
-    files = stages()[name].files
-    return [STAMP, *files, RESULTS / "provenance" / f"{name}.json"] if files else []
+def wind_files(*names):
+    return expand(f"{WIND}/{{name}}", frame=STUDY.wind_frames, name=names)
 
 
-def all_stage_targets(wildcards):
-    return [file for name in STAGES for file in stage_targets(name)]
+def stage_files(stage):
+    """Every file that users read, so that a missing one is made again. None if the config has no such stage."""
+    shared = ("frame.json", "samples.csv", "self_check.json", "beta_phi.csv", "statistics.json", "cpu/samples.json")
+    if stage == "frames" and STUDY.gravity_frames:
+        tables = expand(f"{RESULTS}/{{name}}.csv", name=["summary", "phi_s", "comparisons/frames"])
+        return frame_files(*shared, "nominal.json", "cpu/nominal.json", "strengths.csv") + tables
+    if stage == "wind" and STUDY.wind_frames:
+        tables = [f"{RESULTS}/wind/phi_s.csv", f"{RESULTS}/wind/study.json"]
+        return wind_files(*shared, "design.json", "guide.json", "capacities.csv") + tables
+    if stage == "members":
+        tables = [f"{RESULTS}/{name}" for name in STUDY.comparison_tables() if name.startswith("members/")]
+        return expand(f"{RESULTS}/members/{{member}}/study.json", member=STUDY.members) + tables
+    return []
 
 
-def prepare_results():
-    with one_line_errors():
-        session.lock(RESULTS)
-        for frame in STUDY.gravity_frames.values():
-            link_name(RESULTS / "frames", frame.name)
-        for frame in wind_jobs.frames(STUDY).values():
-            link_name(RESULTS / "wind", frame.name)
-        for name in CONFIG.members.tests:
-            link_name(RESULTS / "members" / "own_tests", name)
+def stage_targets(*stages):
+    def targets(wildcards):
+        found = [*STAMPS]
+        for stage in stages:
+            if files := stage_files(stage):
+                found += [*files, f"{RESULTS}/provenance/{stage}.json"]
+        return found
 
-
-def share_imports():
-    if workflow.local_exec and any(
-        job.rule.name.startswith("analyse") for job in workflow.dag.needrun_jobs()
-    ):
-        fork_server.start()
-
-
-def stop_polling():
-    # While a job rate limit is set, Snakemake 9.27 starts one more endless 1 s timer for every finished job:
-    # a sixth of a long study's CPU time. No option removes the default limit; a user's own is kept.
-    limiter = getattr(workflow.scheduler, "job_rate_limiter", None)
-    if limiter and (limiter.max_jobs, limiter.timespan) == (100, 1):
-        workflow.scheduler.job_rate_limiter = None
-
-
-def refresh_validation():
-    # A run of one stage alone has no rule that makes this file.
-    made = {job.rule.name for job in workflow.dag.jobs}
-    if "record_stage" in made and "record_study" not in made:
-        with one_line_errors():
-            record.join_comparisons(stage.comparison_tables(stages()), RESULTS / "validation.csv")
-
-
-def print_answer():
-    made = {job.rule.name for job in workflow.dag.jobs}
-    lines = []
-    if "summarise_frames" in made:
-        lines += ["", answer.phi_table(RESULTS / "phi_s.csv")]
-        lines += answer.failed_sample_notes(RESULTS / "summary.csv")
-        lines += answer.self_check_notes(RESULTS / "summary.csv")
-    if "summarise_wind" in made:
-        lines += ["", *wind_answer(RESULTS / "wind")]
-    for name in CONFIG.members.tests if "record_stage" in made and "own_tests" in made else ():
-        lines += ["", *answer.own_test_lines(RESULTS / "members" / "own_tests", name)]
-    if "write_report" in made:
-        lines += ["", f"Report: {(RESULTS / 'report.html').resolve()}"]
-    else:
-        lines += ["", f"Results: {RESULTS.resolve()}"]
-    print("\n".join(lines), flush=True)
-
-
-def print_errors():
-    logs = [Path(log) for job in workflow.dag.needrun_jobs() for log in job.log]
-    for line in answer.logged_errors(logs, since=STARTED - 2):
-        print(line, file=sys.stderr)
+    return targets

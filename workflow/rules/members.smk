@@ -1,35 +1,39 @@
 # member data + config -> resistance model -> beta and phi. No rule here needs OpenSeesPy.
 
+from framerel.steps.member_study import MemberStudy, OwnTests
+
 
 rule members:
     input:
-        lambda _: stage_targets("members"),
+        stage_targets("members"),
 
 
 rule member_study:
     input:
-        STAMP,
+        STAMPS,
     output:
-        study=f"{RESULTS}/members/{{study}}/study.json",
-        table=f"{RESULTS}/members/{{study}}/validation.csv",
+        out=f"{RESULTS}/members/{{member}}/study.json",
+        comparisons=f"{RESULTS}/members/{{member}}/validation.csv",
     log:
-        f"{LOGS}/members/{{study}}.log",
-    conda:
-        "../../environment.yml"
+        f"{LOGS}/members/{{member}}.log",
     params:
-        job=lambda w: member_jobs.shipped_study(CONFIG, w.study),
-        folder=subpath(output.study, parent=True),
+        JOBS.recipe(MemberStudy),
     message:
-        "Member study {wildcards.study}"
-    shell:
-        "step {params.job:q} --out {params.folder:q} --log {log:q}"
+        "Member study {wildcards.member}"
+    run:
+        JOBS.run(MemberStudy, wildcards, input, output, log)
 
 
-use rule member_study as own_tests with:
+rule own_tests:
+    input:
+        STAMPS,
     output:
-        study=f"{RESULTS}/members/own_tests/{{study}}/study.json",
+        out=f"{RESULTS}/members/own_tests/{{member}}/study.json",
     log:
-        f"{LOGS}/members/own_tests/{{study}}.log",
+        f"{LOGS}/members/own_tests/{{member}}.log",
     params:
-        job=lambda w: member_jobs.own_tests(CONFIG, w.study),
-        folder=subpath(output.study, parent=True),
+        JOBS.recipe(OwnTests),
+    message:
+        "Calibrating against the tests {wildcards.member}"
+    run:
+        JOBS.run(OwnTests, wildcards, input, output, log)

@@ -1,62 +1,65 @@
 # results -> provenance, validation.csv, figures and report.html
 
+from framerel.steps.record_stage import Provenance
+from framerel.steps.write_report import Report
+
+ALL_STAGES = stage_targets("frames", "wind", "members")
+
 
 rule report:
     input:
-        STAMP,
-        RESULTS / "report.html",
-        RESULTS / "provenance.json",
-        RESULTS / "validation.csv",
+        ALL_STAGES,
+        f"{RESULTS}/report.html",
+        f"{RESULTS}/provenance.json",
+        f"{RESULTS}/validation.csv",
 
 
 rule record_stage:
     input:
-        lambda w: stages()[w.stage].files,
+        lambda w: stage_files(w.stage),
     output:
         provenance=f"{RESULTS}/provenance/{{stage}}.json",
     log:
         f"{LOGS}/record-{{stage}}.log",
     localrule: True
-    conda:
-        "../../environment.yml"
     params:
-        job=lambda w: stage.record(CONFIG, stages(), only=w.stage),
+        JOBS.recipe(Provenance),
     message:
         "Recording how the {wildcards.stage} stage was made"
-    shell:
-        "step {params.job:q} --provenance {output.provenance:q} --log {log:q}"
+    run:
+        JOBS.run(Provenance, wildcards, input, output, log)
 
 
-use rule record_stage as record_study with:
+rule record_study:
     input:
-        STAMP,
-        all_stage_targets,
+        ALL_STAGES,
+        tables=lambda _: [f"{RESULTS}/{table}" for table in STUDY.comparison_tables()],
     output:
-        provenance=report(RESULTS / "provenance.json", category="Study"),
-        validation=report(RESULTS / "validation.csv", category="Study"),
+        provenance=report(f"{RESULTS}/provenance.json", category="Study"),
+        validation=report(f"{RESULTS}/validation.csv", category="Study"),
     log:
-        LOGS / "record.log",
+        f"{LOGS}/record.log",
+    localrule: True
     params:
-        job=lambda _: stage.record(CONFIG, stages()),
+        JOBS.recipe(Provenance),
     message:
         "Recording how the study was made"
+    run:
+        JOBS.run(Provenance, wildcards, input, output, log)
 
 
 rule write_report:
     input:
-        all_stage_targets,
-        RESULTS / "provenance.json",
-        RESULTS / "validation.csv",
+        ALL_STAGES,
+        f"{RESULTS}/provenance.json",
+        f"{RESULTS}/validation.csv",
     output:
-        page=report(RESULTS / "report.html", category="Study"),
+        out=report(f"{RESULTS}/report.html", category="Study"),
     log:
-        LOGS / "report.log",
-    conda:
-        "../../environment.yml"
+        f"{LOGS}/report.log",
     params:
-        job=lambda _: stage.report(STUDY, stages()),
-        results=subpath(output.page, parent=True),
+        JOBS.recipe(Report),
     message:
         "Drawing the figures and writing the report"
-    shell:
-        "step {params.job:q} --results {params.results:q} --log {log:q}"
+    run:
+        JOBS.run(Report, wildcards, input, output, log)

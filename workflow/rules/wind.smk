@@ -1,23 +1,36 @@
 # frame with a wind case -> designs, guide and samples -> wind capacities -> beta and phi_s per wind ratio
 
-WIND = f"{RESULTS}/wind/{{frame}}"
-WIND_LOGS = f"{LOGS}/wind/{{frame}}"
+from framerel.steps.analyse_wind_batch import WindBatch
+from framerel.steps.check_analyses import WindSelfCheck
+from framerel.steps.design_for_wind import WindDesigns
+from framerel.steps.draw_samples import WindDraw
+from framerel.steps.gather_strengths import WindGathering
+from framerel.steps.guide_wind_samples import WindGuide
+from framerel.steps.store_frame import StoredWindFrame
+from framerel.steps.summarise_wind import WindSummary
+from framerel.steps.wind_statistics import WindStatistics
 
 
 rule wind:
     input:
-        lambda _: stage_targets("wind"),
+        stage_targets("wind"),
 
 
-use rule store_frame as store_wind_frame with:
+rule store_wind_frame:
+    input:
+        STAMPS,
     output:
         frame=f"{WIND}/frame.json",
     log:
         f"{WIND_LOGS}/store.log",
+    priority: 3
+    localrule: True
     params:
-        job=lambda w: wind_jobs.store(STUDY, w.frame),
+        JOBS.recipe(StoredWindFrame),
     message:
         "{wildcards.frame}: storing the frame with its wind case"
+    run:
+        JOBS.run(StoredWindFrame, wildcards, input, output, log)
 
 
 rule design_for_wind:
@@ -28,127 +41,138 @@ rule design_for_wind:
     log:
         f"{WIND_LOGS}/design.log",
     priority: 2
-    conda:
-        "../../environment.yml"
     params:
-        job=lambda w: wind_jobs.designs(STUDY, w.frame),
+        JOBS.recipe(WindDesigns),
     message:
         "{wildcards.frame}: finding the governing combination at each wind ratio"
-    shell:
-        "step {params.job:q} --frame {input.frame:q} --out {output.out:q} --log {log:q}"
+    run:
+        JOBS.run(WindDesigns, wildcards, input, output, log)
 
 
-use rule design_for_wind as guide_wind_samples with:
+rule guide_wind_samples:
+    input:
+        frame=f"{WIND}/frame.json",
     output:
         out=f"{WIND}/guide.json",
     log:
         f"{WIND_LOGS}/guide.log",
+    priority: 2
     params:
-        job=lambda w: wind_jobs.guide(STUDY, w.frame),
+        JOBS.recipe(WindGuide),
     message:
         "{wildcards.frame}: tracing wind capacity against gravity load"
+    run:
+        JOBS.run(WindGuide, wildcards, input, output, log)
 
 
-use rule draw_samples as draw_wind_samples with:
+rule draw_wind_samples:
     input:
         frame=f"{WIND}/frame.json",
     output:
         samples=f"{WIND}/samples.csv",
     log:
         f"{WIND_LOGS}/samples.log",
+    priority: 2
+    localrule: True
     params:
-        job=lambda w: wind_jobs.samples(STUDY, w.frame),
+        JOBS.recipe(WindDraw),
     message:
         "{wildcards.frame}: drawing the samples with their gravity loads"
+    run:
+        JOBS.run(WindDraw, wildcards, input, output, log)
 
 
-use rule analyse_batch as analyse_wind_batch with:
+rule analyse_wind_batch:
     input:
         frame=f"{WIND}/frame.json",
-        nominal=f"{WIND}/guide.json",
+        guide=f"{WIND}/guide.json",
         samples=f"{WIND}/samples.csv",
     output:
         batch=f"{WIND}/batches/{{span}}.json",
     log:
         f"{WIND_LOGS}/batch-{{span}}.log",
     params:
-        job=lambda w: wind_jobs.analyses(STUDY, w.frame).batch,
+        JOBS.recipe(WindBatch),
     message:
         "{wildcards.frame}: analysing samples {wildcards.span} under wind"
+    run:
+        JOBS.run(WindBatch, wildcards, input, output, log)
 
 
-use rule gather_strengths as gather_wind_capacities with:
+rule gather_wind_capacities:
     input:
         frame=f"{WIND}/frame.json",
-        nominal=f"{WIND}/guide.json",
+        guide=f"{WIND}/guide.json",
         samples=f"{WIND}/samples.csv",
-        batches=lambda w: [f"{WIND}/batches/{span}.json" for span in wind_jobs.batch_names(STUDY, w.frame)],
+        batches=lambda w: [f"{WIND}/batches/{span}.json" for span in STUDY.wind_batches(w.frame)],
     output:
-        strengths=f"{WIND}/capacities.csv",
+        table=f"{WIND}/capacities.csv",
         timing=f"{WIND}/cpu/samples.json",
     log:
         f"{WIND_LOGS}/gather.log",
+    priority: 1
+    localrule: True
     params:
-        job=lambda w: wind_jobs.analyses(STUDY, w.frame).gather,
+        JOBS.recipe(WindGathering),
     message:
         "{wildcards.frame}: gathering the wind capacities"
+    run:
+        JOBS.run(WindGathering, wildcards, input, output, log)
 
 
-use rule check_analyses as check_wind_analyses with:
+rule check_wind_analyses:
     input:
         frame=f"{WIND}/frame.json",
-        nominal=f"{WIND}/guide.json",
+        guide=f"{WIND}/guide.json",
         samples=f"{WIND}/samples.csv",
-        strengths=f"{WIND}/capacities.csv",
+        table=f"{WIND}/capacities.csv",
     output:
         out=f"{WIND}/self_check.json",
     log:
         f"{WIND_LOGS}/self-check.log",
+    priority: 1
     params:
-        job=lambda w: wind_jobs.self_check(STUDY, w.frame),
+        JOBS.recipe(WindSelfCheck),
     message:
         "{wildcards.frame}: analysing the weakest and the strongest sample under wind on a finer mesh"
+    run:
+        JOBS.run(WindSelfCheck, wildcards, input, output, log)
 
 
 rule wind_statistics:
     input:
-        f"{WIND}/frame.json",
-        f"{WIND}/design.json",
-        f"{WIND}/guide.json",
-        f"{WIND}/capacities.csv",
-        f"{WIND}/self_check.json",
-        strengths=lambda w: wind_jobs.gravity_strengths(STUDY, w.frame),
+        frame=f"{WIND}/frame.json",
+        design=f"{WIND}/design.json",
+        guide=f"{WIND}/guide.json",
+        table=f"{WIND}/capacities.csv",
+        checked=f"{WIND}/self_check.json",
+        strengths=lambda w: [f"{FRAME}/strengths.csv"] if w.frame in STUDY.gravity_frames else [],
     output:
         curves=f"{WIND}/beta_phi.csv",
-        statistics=f"{WIND}/statistics.json",
+        out=f"{WIND}/statistics.json",
     log:
         f"{WIND_LOGS}/statistics.log",
     priority: 1
-    conda:
-        "../../environment.yml"
     params:
-        job=lambda w: wind_jobs.statistics(STUDY, w.frame),
-        folder=subpath(output.statistics, parent=True),
+        JOBS.recipe(WindStatistics),
     message:
         "{wildcards.frame}: solving for phi_s under wind"
-    shell:
-        "step {params.job:q} --folder {params.folder:q} --strengths {input.strengths:q} --log {log:q}"
+    run:
+        JOBS.run(WindStatistics, wildcards, input, output, log)
 
 
 rule summarise_wind:
     input:
-        lambda _: wind_jobs.files(STUDY, "statistics.json"),
+        statistics=lambda _: wind_files("statistics.json"),
     output:
-        phi_s=report(RESULTS / "wind" / "phi_s.csv", category="Wind"),
-        study=RESULTS / "wind" / "study.json",
+        phi_s=report(f"{RESULTS}/wind/phi_s.csv", category="Wind"),
+        study=f"{RESULTS}/wind/study.json",
     log:
-        LOGS / "wind-summary.log",
+        f"{LOGS}/wind-summary.log",
     localrule: True
-    conda:
-        "../../environment.yml"
     params:
-        job=lambda _: wind_jobs.summary(STUDY),
+        JOBS.recipe(WindSummary),
     message:
         "Summarising the wind study"
-    shell:
-        "step {params.job:q} --phi_s {output.phi_s:q} --study {output.study:q} --log {log:q}"
+    run:
+        JOBS.run(WindSummary, wildcards, input, output, log)

@@ -1,4 +1,4 @@
-# snakemake --profile config/profiles/slurm      (or: framerel run --profile config/profiles/slurm)
+# framerel run --profile config/profiles/slurm
 # Needs the `slurm` extra. docs/cluster.md shows how to adapt this file.
 
 executor: slurm

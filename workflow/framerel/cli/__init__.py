@@ -1,5 +1,6 @@
 """The `framerel` command."""
 
+import io
 import sys
 
 from framerel.errors import FramerelError
@@ -8,6 +9,8 @@ from framerel.errors import FramerelError
 def main() -> None:
     from framerel.cli.app import app
 
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # A pipe on Windows cannot take every name.
     try:
         app(prog_name="framerel")
     except FramerelError as error:

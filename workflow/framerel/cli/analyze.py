@@ -25,18 +25,19 @@ def analyze(
     The `analysis` and `variables` blocks of config/config.yaml apply, if there is one.
     """
     from framerel.config.loading import load_config
-    from framerel.config.study import find_frame
     from framerel.errors import FramerelError
     from framerel.frame.collapse.self_check import NOMINAL, Recheck, recheck_warnings
     from framerel.frame.files.checks import frame_warnings
     from framerel.frame.files.reading import load_frame
     from framerel.frame.parts.account import parts_of
     from framerel.frame.strength.warnings import overload_warnings
-    from framerel.steps.nominal import protected_nominal, rechecked
-    from framerel.steps.output import json_text
+    from framerel.running.nominal import nominal_in, rechecked
+    from framerel.running.worker import Worker
+    from framerel.storage.files import json_text
+    from framerel.study.frames import find_frame
 
     if plot:
-        from framerel.steps.report import plot_format, plot_frame
+        from framerel.storage.figures import plot_format, plot_frame
 
         plot_format(plot)
     config = load_config(configfile or ())
@@ -46,12 +47,13 @@ def analyze(
     for warning in warnings:
         print(f"warning: {path}: {warning}", file=sys.stderr)
     try:
-        nominal, _ = protected_nominal(str(path), structure, config.analysis, config.variables)
+        with Worker() as worker:
+            nominal = nominal_in(worker, str(path), config.analysis, config.variables, structure)
+            nominal = rechecked(worker, structure, nominal, config.analysis)
     except FramerelError:
         if plot:  # The drawing often shows what is wrong.
             plot_frame(structure, None, plot)
         raise
-    nominal, _ = rechecked(structure, nominal, config.analysis)
     recheck = Recheck(NOMINAL, nominal.collapse.load_factor, nominal.finer_load_factor)
     notes = [nominal.collapse.message] if nominal.collapse.message else []
     notes += [*overload_warnings(nominal.collapse), *recheck_warnings([recheck])]

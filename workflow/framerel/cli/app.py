@@ -7,6 +7,7 @@ import typer
 from framerel.cli.analyze import analyze
 from framerel.cli.calibrate import calibrate
 from framerel.cli.check import check
+from framerel.cli.clean import clean
 from framerel.cli.init import init
 from framerel.cli.replay import replay
 from framerel.cli.run import run
@@ -40,6 +41,7 @@ _PASS_THROUGH = {"allow_extra_args": True, "ignore_unknown_options": True}
 app.command()(init)
 app.command(context_settings=_PASS_THROUGH)(check)
 app.command(context_settings=_PASS_THROUGH, options_metavar="[TARGET]... [SNAKEMAKE OPTIONS]")(run)
+app.command()(clean)
 app.command()(analyze)
 app.command()(calibrate)
 app.command()(size)

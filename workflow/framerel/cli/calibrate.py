@@ -64,7 +64,7 @@ def calibrate(
     from framerel.inputs.models import validated
     from framerel.members.own_tests.settings import OwnTestsSettings
     from framerel.members.own_tests.study import own_tests_study
-    from framerel.steps.output import json_text
+    from framerel.storage.files import json_text
 
     options = {
         "tests": tests,
@@ -86,7 +86,7 @@ def calibrate(
     settings, config = validated(OwnTestsSettings, given, "the options"), load_config(configfile or ())
     result = own_tests_study(settings, config.calibration, config.targets, config.seed)
     if out:
-        from framerel.steps.own_tests_folder import write_folder
+        from framerel.cli.calibration_folder import write_folder
 
         write_folder(result, out, settings.input_files())
     for warning in result.warnings:

@@ -18,31 +18,26 @@ def check(
 
     Takes --configfile FILE... and --config KEY=VALUE..., as `framerel run` does.
     """
-    from snakemake.cli import parse_config
-
     from framerel.cli.snakemake_arguments import split_arguments
-    from framerel.config.checks import check_samples, check_study
     from framerel.config.loading import load_config
-    from framerel.config.study import Study
     from framerel.frame.collapse import opensees
-    from framerel.steps.worker import Worker
+    from framerel.frame.sampling import check_variables
+    from framerel.running.worker import Worker
+    from framerel.study.checks import check_study
+    from framerel.study.study import Study
 
     arguments = split_arguments(frames or [])
     if unknown := [word for word in arguments.others if word.startswith("-")]:
         raise InputError(f"no such option: {unknown[0]}")
-    try:
-        values = parse_config(arguments.config)
-    except ValueError as error:
-        raise InputError(f"--config: {error}") from None
-    study = Study(
-        load_config(
-            arguments.configfiles, values | ({"frames": arguments.others} if arguments.others else {})
-        )
-    )
+    values = arguments.values() | ({"frames": arguments.others} if arguments.others else {})
+    study = Study(config := load_config(arguments.configfiles, values))
     for warning in check_study(study):
         print(f"warning: {warning}", file=sys.stderr)
-    check_samples(study)
-    config = study.config
+    for entry in study.frames.values():
+        try:
+            check_variables(entry.frame, entry.variables, config.samples, config.seed)
+        except InputError as error:
+            raise InputError(f"{entry.name}: {error}") from None
     for entry in study.frames.values():
         print(
             f"frame {entry.name}: {len(entry.frame.members)} members, {config.samples} samples ({entry.path})"
@@ -50,6 +45,6 @@ def check(
     for name in (*config.members.studies, *config.members.tests):
         print(f"member study {name}")
     if study.frames:
-        with Worker(opensees.version, time_limit=300) as worker:
-            print(f"OpenSeesPy {worker.call()} loads")
+        with Worker() as worker:
+            print(f"OpenSeesPy {worker.call(opensees.versions, time_limit=300)['openseespy']} loads")
     print("The study is ready to run.")

@@ -1,6 +1,5 @@
 """`framerel init`: a new study folder."""
 
-import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -14,7 +13,8 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="Made if it 
     from framerel.cli.schema import write_schemas
     from framerel.config.bundle import BUNDLE, CONFIG_FILE, FRAME_FOLDER
     from framerel.config.model import Config
-    from framerel.steps.output import write_bytes
+    from framerel.running.terminal import quoted
+    from framerel.storage.files import write_bytes
 
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file, not a folder")
@@ -34,7 +34,7 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="Made if it 
             write_bytes(folder / file, headers.get(file, b"") + (BUNDLE / file).read_bytes())
     print(
         f"Made the study {folder}. Put your frames in {FRAME_FOLDER}/, name them in {CONFIG_FILE}, then:\n"
-        f"  cd {shlex.quote(str(folder))} && framerel run --cores 2"
+        f"  cd {quoted(folder)}\n  framerel run --cores 2"
     )
 
 

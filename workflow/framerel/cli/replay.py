@@ -1,11 +1,17 @@
 """`framerel replay`: one failed sample again."""
 
+import sys
 from pathlib import Path
-from typing import Annotated
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from framerel.cli.options import AsJson
+from framerel.errors import InputError
+
+if TYPE_CHECKING:
+    from framerel.running.task import Task
 
 
 def replay(
@@ -14,13 +20,34 @@ def replay(
     verbose: Annotated[bool, typer.Option("--verbose", help="Show what the analysis prints.")] = False,
 ) -> None:
     """Analyse a failed sample again, as its batch did. Exits with 1 if it still fails."""
-    from framerel.steps.output import json_text
-    from framerel.steps.replay import replay_sample
+    from framerel.frame.stored import from_plain
+    from framerel.running.worker import Worker
+    from framerel.storage.files import json_text, read_json
 
-    rows = replay_sample(file, verbose)
-    if as_json:
-        print(json_text(rows))
-    else:
-        print("\n\n".join("\n".join(f"{key:14} {value}" for key, value in row.items()) for row in rows))
-    if any(row["termination"] == "failed" for row in rows):
+    try:
+        kept = read_json(file)
+        task, row = _task(kept["task"]), {"sample": kept["sample"]}
+        inputs = from_plain(kept["frame"]), kept["nominal"], kept["row"]
+    except (ValueError, KeyError, TypeError, AttributeError):
+        raise InputError(
+            f"{file}: not the inputs of a failed sample; those are in results/frames/NAME/failed/"
+        ) from None
+    with TemporaryDirectory() as folder, Worker(log := Path(folder, "log")) as worker:
+        row |= task.result(worker, *inputs)
+        if verbose:
+            sys.stderr.write(log.read_text("utf-8", errors="replace"))
+    print(json_text([row]) if as_json else "\n".join(f"{key:14} {value}" for key, value in row.items()))
+    if row["termination"] == "failed":
         raise typer.Exit(1)
+
+
+def _task(stored: dict[str, Any]) -> "Task":
+    from pydantic import TypeAdapter
+
+    from framerel.steps.analyse_batch import GravityTask
+    from framerel.steps.analyse_wind_batch import WindTask
+
+    if "function" in stored:  # Version 1 of the format named the kind as framerel.steps.KIND.analyse.
+        stored = stored | stored["arguments"] | {"kind": stored["function"].split(".")[-2:][0]}
+    kinds: dict[str, type[Task]] = {kind.KIND: kind for kind in (GravityTask, WindTask)}
+    return TypeAdapter(kinds[stored["kind"]]).validate_python(stored)

@@ -20,7 +20,7 @@ def schema(
 
 
 def write_schemas(folder: Path) -> list[Path]:
-    from framerel.steps.output import write_text
+    from framerel.storage.files import write_text
 
     files = {kind: folder / f"{kind}.schema.json" for kind in get_args(Kind)}
     for kind, file in files.items():
@@ -33,7 +33,7 @@ def schema_text(kind: Kind) -> str:
 
     from framerel.config.model import Config
     from framerel.frame.files.model import FrameFile
-    from framerel.steps.output import json_text
+    from framerel.storage.files import json_text
 
     model = Config if kind == "config" else FrameFile
     return json_text({"$schema": GenerateJsonSchema.schema_dialect, **model.model_json_schema()}) + "\n"

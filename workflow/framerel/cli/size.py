@@ -1,7 +1,7 @@
 """`framerel size`: Method 1 sizing."""
 
-import operator
 import sys
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -48,17 +48,17 @@ def size(
     """Find light sections for which phi_s Rn reaches every factored load, and write them as a frame file."""
     from framerel.calibration import loads
     from framerel.config.loading import load_config
-    from framerel.config.study import find_frame
     from framerel.errors import FramerelError, InputError
+    from framerel.frame.collapse.cost import seconds_allowed
     from framerel.frame.files.checks import frame_warnings
     from framerel.frame.files.reading import load_frame, parsed
     from framerel.frame.files.writing import frame_text
     from framerel.frame.sizing.combinations import governing_combinations
     from framerel.frame.sizing.design import size_frame
     from framerel.frame.sizing.groups import make_groups
-    from framerel.steps.output import json_text, write_text
-    from framerel.steps.time_limit import seconds_allowed
-    from framerel.steps.worker import Worker
+    from framerel.running.worker import Worker
+    from framerel.storage.files import json_text, write_text
+    from framerel.study.frames import find_frame
 
     config = load_config(configfile or ())
     path = Path(frame) if Path(frame).is_file() else find_frame(frame)
@@ -75,9 +75,9 @@ def size(
         "brace": _split(braces),
     }
     groups = make_groups(structure, given, by_role)
-    worker: Worker[Any] = Worker(operator.call, 5 * seconds_allowed(len(structure.members), config.analysis))
-    with worker:
-        design = size_frame(structure, groups, phi, combinations, config.analysis, worker.call, _progress)
+    with Worker() as worker:
+        call = partial(worker.call, time_limit=5 * seconds_allowed(len(structure.members), config.analysis))
+        design = size_frame(structure, groups, phi, combinations, config.analysis, call, _progress)
     result = _result(design, groups, combinations, phi)
     warnings = frame_warnings(design.frame) + [
         f"{', '.join(one.members)}: {one.candidates[0].name} was the only candidate; name others to size it."

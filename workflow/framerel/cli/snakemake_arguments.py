@@ -5,6 +5,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from framerel.config.bundle import OVERLAY_KEY
 from framerel.errors import InputError
@@ -16,6 +17,16 @@ class Arguments:
     config: list[str]
     """KEY=VALUE."""
     others: list[str]
+
+    def values(self) -> dict[str, Any]:
+        if not self.config:
+            return {}
+        from snakemake.cli import parse_config
+
+        try:
+            return dict(parse_config(self.config))
+        except ValueError as error:
+            raise InputError(f"--config: {error}") from None
 
     def for_snakemake(self) -> list[str]:
         """Snakemake's reader refuses files that ours accepts, so it gets only their names."""

@@ -11,3 +11,8 @@ CONFIG_FILE = Path("config/config.yaml")
 FRAME_FOLDER = Path("frames")
 OVERLAY_KEY = "framerel_configfiles"
 """The `--config` key by which `framerel run` passes config files on without Snakemake's reading them."""
+
+
+def snakefile() -> str:
+    """The path of the workflow's Snakefile, for a Snakemake `module`."""
+    return (BUNDLE / "Snakefile").as_posix()

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from pydantic import Field
 
+from framerel.frame.collapse.cost import seconds_allowed, seconds_expected
 from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.settings import Settings
-from framerel.steps.time_limit import seconds_allowed, seconds_expected
 
 SHORT_BATCH_SECONDS = 30.0
 """Long enough to make the start of a job a few per cent of it."""
@@ -25,6 +25,8 @@ class ExecutionSettings(Settings):
     """The run stops when more than this share of a frame's samples fail."""
     time_limit: float | None = Field(None, gt=0, le=1e6)
     """CPU seconds after which a sample counts as hung. By default, a thousand times what its frame needs."""
+    store_mb: float = Field(1000, ge=0)
+    """Megabytes of analyses to keep, so that going back to earlier settings costs none; 0 keeps none."""
 
     def batches(self, samples: int, members: int, analysis: AnalysisSettings, cases: int = 1) -> list[range]:
         """Independent of the cores and of the other frames, so that neither reruns an analysis."""

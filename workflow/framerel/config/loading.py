@@ -1,6 +1,7 @@
 """Reads the config: config/config.yaml, then each overlay file, then values from the command line."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import reduce
 from pathlib import Path
 from typing import Any
@@ -14,13 +15,28 @@ from framerel.inputs.yaml_file import read_yaml
 from framerel.probability.random_variable import overridden
 
 
+@dataclass(frozen=True)
+class Sources:
+    overlays: Sequence[str | Path] = ()
+    values: Mapping[str, Any] = field(default_factory=dict)
+    label: str = "--config"
+    """What a message calls the values."""
+    on_study: bool = True
+    """Whether they lie over the config of the working directory, or the shipped one if there is none."""
+
+    def files(self) -> list[Path]:
+        base = [CONFIG_FILE if CONFIG_FILE.exists() else BUNDLE / CONFIG_FILE] if self.on_study else []
+        return [*base, *map(Path, [*self.overlays, *self.values.get(OVERLAY_KEY, [])])]
+
+
 def load_config(overlays: Sequence[str | Path] = (), values: Mapping[str, Any] | None = None) -> Config:
-    """The config of the study in the working directory, or the shipped one if there is none."""
-    values = dict(values or {})
-    base = CONFIG_FILE if CONFIG_FILE.exists() else BUNDLE / CONFIG_FILE
-    files = [base, *map(Path, [*overlays, *values.pop(OVERLAY_KEY, [])])]
-    layers = [_layer(file, read_yaml(file, as_text=True)) for file in files] + [_layer("--config", values)]
-    sources: list[str | Path] = [*files, "--config"]
+    return load_sources(Sources(overlays, values or {}))
+
+
+def load_sources(given: Sources) -> Config:
+    files, values = given.files(), {key: it for key, it in given.values.items() if key != OVERLAY_KEY}
+    layers = [_layer(file, read_yaml(file, as_text=True)) for file in files] + [_layer(given.label, values)]
+    sources: list[str | Path] = [*files, given.label]
 
     def up_to(last: int) -> Config:
         return validated(Config, _with_frame_variables(reduce(_merged, layers[: last + 1])), sources[last])

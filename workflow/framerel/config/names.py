@@ -1,29 +1,20 @@
 """Users' names as folders. Snakemake reads braces as wildcards, and cluster executors quote loosely."""
 
 import hashlib
+import os
 import re
 from collections.abc import Iterable
-from pathlib import Path
 
 MAX_NAME_BYTES = 200
+_RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|.*\.", re.IGNORECASE)
 
 
 def folder_for(name: str) -> str:
-    """The name itself if it is plain. Otherwise a plain stand-in, to which `link_name` points."""
-    if re.fullmatch(r"\w[\w.+-]*", name):
+    """The name itself if it is plain. Otherwise a plain stand-in."""
+    if re.fullmatch(r"\w[\w.+-]*", name) and not (os.name == "nt" and _RESERVED_ON_WINDOWS.fullmatch(name)):
         return name
     plain = re.sub(r"\W+", "_", name)[:40]
     return f"{plain}-{hashlib.sha256(name.encode()).hexdigest()[:8]}"
-
-
-def link_name(parent: Path, name: str) -> None:
-    """Makes parent/NAME lead to the results of that name."""
-    link = parent / name
-    if folder_for(name) != name and not link.is_symlink():
-        parent.mkdir(parents=True, exist_ok=True)
-        if link.exists():  # A copy of the results that followed the link.
-            link.rename(parent / f".{folder_for(name)}-copy-{link.stat().st_ino}")
-        link.symlink_to(folder_for(name), target_is_directory=True)
 
 
 def check_name(name: str) -> str:

@@ -14,12 +14,14 @@ from framerel.frame.realisation import bars, column_name, imperfection_of
 from framerel.frame.shapes import ISection, RectangularHollow
 from framerel.frame.structure import Frame, RandomShapes
 from framerel.frame.variables import LARGEST_SLOPE, VariableSettings
-from framerel.probability.distributions import Distribution
+from framerel.probability.distributions import Distribution, normal_score
 from framerel.probability.latin_hypercube import latin_hypercube
 
 Samples = dict[str, NDArray[Any]]
 """The columns of samples.csv: `sample`, counted from 0, and then the variables."""
 _SHAPE_GROUPS = ("lean", "member bow")
+_MISSED_SHARE = 1e-4
+"""The chance that a variable's most extreme sample lies beyond what `check_variables` tries."""
 
 
 def draw_samples(
@@ -34,13 +36,27 @@ def draw_samples(
     if extra:
         blocks.insert(1, Block("loads", dict(extra)))
     table = _drawn(blocks, n, seed)
-    for name in bars(frame, parts_of(frame).runs).values():
-        _check_shape(frame, name, variables, table)
+    _check_shapes(frame, variables, table)
     return {"sample": np.arange(n), **table}
 
 
+def check_variables(frame: Frame, variables: VariableSettings, n: int, seed: int) -> None:
+    """Refuses what `draw_samples` would, but draws only if the variables' far ends are impossible."""
+    blocks, far = random_layout(frame, variables), -float(normal_score(_MISSED_SHARE / n))
+    # A section has the least room where its plates are thickest and its outline is smallest.
+    plate, other = np.array([-far, far, far]), np.array([-far, far, -far])
+    scores = [plate if name.startswith("t") else other for block in blocks for name in block.columns]
+    try:
+        _check_shapes(frame, variables, _table(blocks, np.column_stack(scores)))
+    except InputError:
+        draw_samples(frame, variables, n, seed)
+
+
 def _drawn(blocks: Sequence[Block], n: int, seed: int) -> Samples:
-    scores = latin_hypercube(n, [block.matrix() for block in blocks], np.random.default_rng(seed))
+    return _table(blocks, latin_hypercube(n, [it.matrix() for it in blocks], np.random.default_rng(seed)))
+
+
+def _table(blocks: Sequence[Block], scores: Floats) -> Samples:
     distributions = {name: it for block in blocks for name, it in block.columns.items()}
     table = {name: it.from_standard(u) for (name, it), u in zip(distributions.items(), scores.T, strict=True)}
     for block in blocks:
@@ -56,7 +72,7 @@ def sample_rows(samples: Samples) -> list[dict[str, float]]:
 
 def draw_imperfections(frame: Frame, variables: VariableSettings, n: int, seed: int) -> RandomShapes:
     """Random leans and bows."""
-    blocks = random_layout(frame, VariableSettings(lean=variables.lean, bow=variables.bow))
+    blocks = random_layout(frame, variables.shapes_only())
     table, parts = _drawn(blocks, n, seed), parts_of(frame)
     names = [name for block in blocks if block.group in _SHAPE_GROUPS for name in block.columns]
     units = [imperfection_of(frame, parts, dict.fromkeys(names, 0.0) | {name: 1.0}) for name in names]
@@ -70,6 +86,11 @@ def _check_range(group: str, column: str, values: Floats) -> None:
         _refuse(values < 0, f"{column} below 0")
     elif group != "loads":
         _refuse(values <= 0, f"{column} of 0 or less")
+
+
+def _check_shapes(frame: Frame, variables: VariableSettings, table: Mapping[str, Floats]) -> None:
+    for name in bars(frame, parts_of(frame).runs).values():
+        _check_shape(frame, name, variables, table)
 
 
 def _check_shape(frame: Frame, member: str, variables: VariableSettings, table: Mapping[str, Floats]) -> None:

@@ -198,3 +198,7 @@ class VariableSettings(Settings):
         for mode in self.bow.modes:
             _check_slope("bow", mode)
         return self
+
+    def shapes_only(self) -> "VariableSettings":
+        """Lean and bow, which are all that shapes the nominal frame, with the defaults for the rest."""
+        return VariableSettings(lean=self.lean, bow=self.bow)

@@ -41,7 +41,8 @@ class StudyResult:
     summary: Row
     tables: dict[str, list[Row]]
     warnings: list[str]
-    comparisons: Sequence[Comparison] = ()
+    comparisons: Sequence[Comparison] | None = None
+    """None for a study that has no published source."""
     long_tables: dict[str, list[Row]] = field(default_factory=dict)
     """Tables that go to CSV files only."""
 

@@ -1,1 +1,1 @@
-"""What the workflow's rules run. The only code, with the command line, that writes files."""
+"""One module for each rule of the workflow, under the rule's name."""

@@ -1,51 +1,59 @@
 """From a frame's samples and strengths to statistics.json and beta_phi.csv."""
 
-import json
-from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import cast
-
-import numpy as np
+from typing import TYPE_CHECKING, Self, cast
 
 from framerel.calibration.settings import CalibrationSettings
-from framerel.errors import FramerelError
 from framerel.frame.collapse.outcome import Collapse, Termination
+from framerel.frame.collapse.self_check import rechecks_of
 from framerel.frame.stored import from_plain
 from framerel.frame.strength.statistics import Simulation, strength_statistics
 from framerel.frame.variables import VariableSettings
-from framerel.steps.output import read_csv, write_csv, write_json
-from framerel.steps.self_check import read_rechecks
+from framerel.running.step import Computation
+from framerel.storage.files import read_csv, read_json, write_csv, write_json
+from framerel.storage.sample_files import read_sample_columns
+
+if TYPE_CHECKING:
+    from framerel.study.study import Study
 
 
-def frame_statistics(
-    name: str,
-    folder: Path,
-    variables: VariableSettings,
-    calibration: CalibrationSettings,
-    targets: Sequence[float],
-) -> None:
-    statistics, curves = strength_statistics(_read_simulation(name, folder, variables), calibration, targets)
-    write_csv(folder / "beta_phi.csv", curves)
-    write_json(folder / "statistics.json", statistics)
+@dataclass(frozen=True)
+class FrameStatistics(Computation):
+    name: str
+    variables: VariableSettings
+    calibration: CalibrationSettings
+    targets: tuple[float, ...]
 
+    @classmethod
+    def of(cls, study: "Study", frame: str) -> Self:
+        entry = study.frames[frame]
+        return cls(entry.name, entry.variables, study.config.calibration, study.config.targets)
 
-def _read_simulation(name: str, folder: Path, variables: VariableSettings) -> Simulation:
-    frame = from_plain(json.loads((folder / "frame.json").read_bytes()))
-    nominal = json.loads((folder / "nominal.json").read_bytes())
-    samples, strengths = read_csv(folder / "samples.csv"), read_csv(folder / "strengths.csv")
-    if [row["sample"] for row in samples] != [row["sample"] for row in strengths]:
-        raise FramerelError(f"{folder}: strengths.csv and samples.csv do not list the same samples")
-    columns = {key: np.array([float(row[key]) for row in samples]) for key in samples[0]}
-    collapses = [
-        Collapse(
-            float(row["load_factor"] or "nan"),
-            cast(Termination, row["termination"]),
-            row["failure_mode"],
-            message=row["message"],
-            with_hanging=float(row["with_hanging"]) if row.get("with_hanging") else None,
+    def run(
+        self, frame: Path, nominal: Path, samples: Path, table: Path, checked: Path, curves: Path, out: Path
+    ) -> None:
+        analysis = read_json(nominal)
+        simulation = Simulation(
+            self.name,
+            from_plain(read_json(frame)),
+            self.variables,
+            Collapse(**analysis["collapse"]),
+            analysis["imperfection"],
+            read_sample_columns(samples),
+            [_collapse(row) for row in read_csv(table)],
+            rechecks_of(analysis, read_json(checked)["samples"]),
         )
-        for row in strengths
-    ]
-    collapse = Collapse(**nominal["collapse"])
-    rechecks = read_rechecks(folder, nominal)
-    return Simulation(name, frame, variables, collapse, nominal["imperfection"], columns, collapses, rechecks)
+        statistics, rows = strength_statistics(simulation, self.calibration, self.targets)
+        write_csv(curves, rows)
+        write_json(out, statistics)
+
+
+def _collapse(row: dict[str, str]) -> Collapse:
+    return Collapse(
+        float(row["load_factor"] or "nan"),
+        cast(Termination, row["termination"]),
+        row["failure_mode"],
+        message=row["message"],
+        with_hanging=float(row["with_hanging"]) if row.get("with_hanging") else None,
+    )

@@ -7,16 +7,26 @@ import importlib
 import importlib.metadata
 import importlib.util
 import os
+import sys
 from pathlib import Path
 from types import ModuleType
 
 from framerel.errors import FramerelError
+from framerel.frame.collapse.opensees_cures import cure
+
+_BINARIES = {"linux": "openseespylinux", "win32": "openseespywin", "darwin": "openseespymac"}
 
 
-def version() -> str:
-    """The installed version, found without loading it."""
+@functools.cache
+def versions() -> dict[str, str]:
+    """Found without loading it. The package openseespy only wraps the binary, and takes any later one."""
+    packages = {"openseespy": _BINARIES.get(sys.platform, "openseespy"), "openseespy_wrapper": "openseespy"}
+    return {key: _version(package) for key, package in packages.items()}
+
+
+def _version(package: str) -> str:
     try:
-        return importlib.metadata.version("openseespy")
+        return importlib.metadata.version(package)
     except importlib.metadata.PackageNotFoundError:
         return "not installed"
 
@@ -27,11 +37,11 @@ def load() -> ModuleType:
     try:
         _preload_bundled_blas()
         ops = importlib.import_module("openseespy.opensees")
-    except (ImportError, RuntimeError) as error:
+    except (ImportError, OSError, RuntimeError) as error:
         cause: BaseException = error
         while cause.__context__ is not None:  # OpenSeesPy wraps the informative error in two vague ones
             cause = cause.__context__
-        raise FramerelError(f"OpenSeesPy does not load: {cause}") from error
+        raise FramerelError(f"OpenSeesPy does not load: {cause}. {cure(str(cause))}") from error
     ops.logFile(os.devnull, "-noEcho")
     return ops
 

@@ -1,8 +1,9 @@
 """What analyses on a finer mesh, with shorter steps, say about a result."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from framerel.frame.collapse.settings import FINER
 
@@ -25,6 +26,12 @@ class Recheck:
             return math.nan
         difference = self.finer_load_factor - self.load_factor
         return difference and difference / max(self.load_factor, self.finer_load_factor)
+
+
+def rechecks_of(nominal: Mapping[str, Any], samples: Iterable[Mapping[str, Any]]) -> list[Recheck]:
+    """From a nominal analysis and from the samples' rechecks, both as they are stored."""
+    own = Recheck(NOMINAL, nominal["collapse"]["load_factor"], nominal["finer_load_factor"])
+    return [own, *(Recheck(**entry) for entry in samples)]
 
 
 def largest_change(rechecks: Sequence[Recheck]) -> float:

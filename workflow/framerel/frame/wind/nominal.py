@@ -38,7 +38,7 @@ def wind_designs(
     combinations: Sequence[Mapping[str, float]],
     ratios: Sequence[float],
     sides: Sequence[str],
-    analyse: NominalAnalysis,
+    analyze: NominalAnalysis,
 ) -> tuple[list[WindDesign], Nominal]:
     """The design at each ratio and at the frame's own, and the governing analysis of the frame as drawn.
 
@@ -61,7 +61,7 @@ def wind_designs(
     def collapse(factors: Mapping[str, float], side: str | None, wind_scale: float) -> Nominal:
         growing = {**factors, "wind": factors["wind"] * wind_scale * SIGNS[side]} if side else factors
         if (key := tuple(growing.items())) not in analysed:
-            analysed[key] = analyse(frame, Loading(growing))
+            analysed[key] = analyze(frame, Loading(growing))
         return analysed[key]
 
     designs = []
@@ -83,7 +83,7 @@ def wind_guide(
     gravity: Mapping[str, float],
     levels: Sequence[float],
     sides: Sequence[str],
-    analyse: NominalAnalysis,
+    analyze: NominalAnalysis,
 ) -> Guide:
     """`gravity` holds the mean factors on dead and live load. Only the shape of the guide is used."""
     leaning = {
@@ -92,12 +92,12 @@ def wind_guide(
     }
     capacity, gravity_plan, guide_levels = 0.0, None, [0.0]
     if gravity:
-        alone = (analyse(shape, Loading(gravity)) for shape in leaning.values())
+        alone = (analyze(shape, Loading(gravity)) for shape in leaning.values())
         weaker = min(alone, key=lambda nominal: nominal.collapse.load_factor)
         capacity, gravity_plan = weaker.collapse.load_factor, weaker.plan
         guide_levels = sorted({*GUIDE_LEVELS, *levels})
     pushed = {
-        side: [analyse(shape, push(side, gravity, level * capacity)) for level in guide_levels]
+        side: [analyze(shape, push(side, gravity, level * capacity)) for level in guide_levels]
         for side, shape in leaning.items()
     }
     return Guide(

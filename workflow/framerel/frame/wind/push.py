@@ -48,7 +48,7 @@ def check_point(sample: int, sides: Sequence[str]) -> tuple[str, float]:
 
 
 def sample_capacities(
-    analyse: Callable[[Plan, Loading], Collapse],
+    analyze: Callable[[Plan, Loading], Collapse],
     gravity: Mapping[str, float],
     guide: Guide,
     levels: Sequence[float],
@@ -61,13 +61,13 @@ def sample_capacities(
     row: dict[str, Any] = {}
     collapses, capacity = [], 0.0
     if guide.gravity_plan is not None:
-        collapses.append(analyse(guide.gravity_plan, Loading(gravity)))
+        collapses.append(analyze(guide.gravity_plan, Loading(gravity)))
         if collapses[0].termination == "failed":
             return _failed(collapses[0], "gravity alone")
         capacity = row["gravity_capacity"] = collapses[0].load_factor
     points = {capacity_column(side, level): (side, level) for side in guide.plans for level in levels}
     for column, (side, level) in (points | ({"check_capacity": check} if check else {})).items():
-        collapses.append(analyse(guide.plan_near(side, level), push(side, gravity, level * capacity)))
+        collapses.append(analyze(guide.plan_near(side, level), push(side, gravity, level * capacity)))
         if collapses[-1].termination == "failed":
             return _failed(collapses[-1], f"wind ({side}) at gravity level {level:g}")
         row[column] = collapses[-1].load_factor

@@ -19,7 +19,7 @@ from framerel.members.cross_connection.resistance import (
     simulate_buckling,
 )
 from framerel.members.cross_connection.settings import ConnectionSettings, CrossConnectionSettings
-from framerel.members.load_ratios import crossing_ratios, gravity, sweep
+from framerel.members.load_ratios import crossing_ratios, gravity, require_loads, sweep
 from framerel.members.simulation import Moments
 from framerel.members.study import Row, StudyResult, compared, shortfall
 from framerel.shipped import shipped
@@ -27,6 +27,10 @@ from framerel.validation import Comparison
 
 PAPER = shipped("cross_connection.yaml")
 _METHODS = ("separation_factor", "expanded_separation_factor", "approximate_form", "form")
+
+
+def check_cross_connection(settings: CrossConnectionSettings, load_models: Mapping[str, LoadModel]) -> None:
+    require_loads(load_model(settings.load_model, load_models))
 
 
 def cross_connection_study(

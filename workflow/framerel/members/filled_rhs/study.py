@@ -19,10 +19,15 @@ from framerel.members.filled_rhs.professional import GROUPS, screened_tests
 from framerel.members.filled_rhs.scenarios import VARIANTS, Scenarios, simulate_scenarios
 from framerel.members.filled_rhs.section import about_weak_axis
 from framerel.members.filled_rhs.settings import Design, FilledRhsSettings
-from framerel.members.load_ratios import sweep
+from framerel.members.load_ratios import require_loads, sweep
 from framerel.members.specimens import Specimens
 from framerel.members.study import Row, StudyResult
 from framerel.probability.random_variable import RandomVariable
+
+
+def check_filled_rhs(settings: FilledRhsSettings, load_models: Mapping[str, LoadModel]) -> None:
+    require_loads(load_model(settings.load_model, load_models))
+    with_own_tests(settings)
 
 
 def filled_rhs_study(

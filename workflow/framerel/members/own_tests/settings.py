@@ -1,5 +1,7 @@
 """An entry of `members.tests` in the config, and the options of `framerel calibrate`."""
 
+from contextlib import suppress
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal, Self
 
@@ -80,7 +82,11 @@ class OwnTestsSettings(Settings):
 
     def input_files(self) -> list[Path]:
         place = (self.equation or "").rpartition(":")[0]
-        return [path for path in (self.tests, Path(place) if place.endswith(".py") else None) if path]
+        source = place if place.endswith(".py") else None
+        if place and not source:
+            with suppress(ImportError, ValueError):
+                source = getattr(find_spec(place), "origin", None)
+        return [Path(file) for file in (self.tests, source) if file]
 
     def loads(self, study: CalibrationSettings) -> dict[str, object]:
         """The study's calibration block with this entry's changes, as plain data."""

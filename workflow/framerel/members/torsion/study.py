@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from framerel.calibration.loads import LoadModel, load_model
 from framerel.calibration.methods import METHODS
 from framerel.calibration.resistance import Resistance
-from framerel.members.load_ratios import sweep
+from framerel.members.load_ratios import require_loads, sweep
 from framerel.members.study import Row, StudyResult, compared
 from framerel.members.torsion.calibration import TEST_TABLES, Calibration
 from framerel.members.torsion.code_checks import CLIMATE_LOADS, code_curves, worked_case
@@ -16,6 +16,15 @@ from framerel.shipped import shipped
 from framerel.validation import Comparison
 
 THESIS = shipped("torsion.yaml")
+
+
+def check_torsion(settings: TorsionSettings, load_models: Mapping[str, LoadModel]) -> None:
+    require_loads(load_model(settings.load_model, load_models))
+    for code in settings.codes.values():
+        model = load_model(code.load_model, load_models)
+        require_loads(model)
+        for load in CLIMATE_LOADS if settings.climate_ratios else ():
+            require_loads(model, {load: 1.0})
 
 
 def torsion_study(settings: TorsionSettings, load_models: Mapping[str, LoadModel], seed: int) -> StudyResult:

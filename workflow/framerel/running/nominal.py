@@ -1,0 +1,61 @@
+"""Analyses the nominal frame, out of harm's way."""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+from framerel.errors import FramerelError, UnexpectedError
+from framerel.frame.collapse.cost import seconds_allowed
+from framerel.frame.collapse.nominal import analyze_nominal, finer_load_factor, random_shapes
+from framerel.frame.collapse.outcome import Nominal
+from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.structure import Frame, Loading
+from framerel.frame.variables import VariableSettings
+from framerel.running.worker import ProcessLost, Worker
+
+ANALYSES = 15
+"""About as many as the search for the weakest nominal shape takes."""
+
+
+def analyze(
+    frame: Frame, analysis: AnalysisSettings | None = None, variables: VariableSettings | None = None
+) -> Nominal:
+    """The nominal frame's collapse under all its load cases. OpenSees runs in a process of its own."""
+    analysis, variables = analysis or AnalysisSettings(), variables or VariableSettings()
+    with Worker() as worker:
+        return rechecked(worker, frame, nominal_in(worker, "frame", analysis, variables, frame), analysis)
+
+
+def nominal_in(
+    worker: Worker,
+    name: str,
+    analysis: AnalysisSettings,
+    variables: VariableSettings,
+    frame: Frame,
+    loading: Loading | None = None,
+) -> Nominal:
+    """FramerelError if there is no result."""
+    function = partial(analyze_nominal, frame, analysis, loading, partial(random_shapes, frame, variables))
+    if loading:
+        held, growing = (
+            ", ".join(f"{case} {factor:.4g}" for case, factor in factors.items()) or "nothing"
+            for factors in (loading.held, loading.growing)
+        )
+        name += f" (held: {held}; growing: {growing})"
+    try:
+        result = worker.call(function, ANALYSES * seconds_allowed(len(frame.members), analysis))
+    except FramerelError as error:
+        raise FramerelError(f"{name}: the nominal analysis failed: {error}") from None
+    if result.collapse.termination == "failed":
+        raise FramerelError(f"{name}: the nominal analysis failed: {result.collapse.message}")
+    return result
+
+
+def rechecked(worker: Worker, frame: Frame, nominal: Nominal, analysis: AnalysisSettings) -> Nominal:
+    """`nominal` with its `finer_load_factor`."""
+    function = partial(finer_load_factor, frame, nominal, analysis)
+    try:
+        finer = worker.call(function, seconds_allowed(len(frame.members), analysis.finer()))
+    except (ProcessLost, UnexpectedError):
+        finer = math.nan
+    return replace(nominal, finer_load_factor=None if math.isnan(finer) else finer)

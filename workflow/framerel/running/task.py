@@ -1,0 +1,52 @@
+"""What a study does with each sample, and how a sample is retried when OpenSees is lost."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from functools import partial
+from typing import Any, ClassVar
+
+from framerel.errors import UnexpectedError
+from framerel.frame.collapse.analysis import ATTEMPTS
+from framerel.frame.collapse.outcome import Collapse
+from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.structure import Frame
+from framerel.running.worker import ProcessLost, TimedOut, Worker
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Task(ABC):
+    KIND: ClassVar[str]
+    """Its name in the file of a failed sample."""
+
+    analysis: AnalysisSettings
+    time_limit: float
+    """Seconds for one sample."""
+
+    @abstractmethod
+    def analyze(self, frame: Frame, guide: Row, sample: Mapping[str, float], first_attempt: int) -> Row:
+        """The sample's results, with `termination` and `message` at least.
+
+        `guide` is what was learnt from the frame without scatter: the content of nominal.json or guide.json.
+        """
+
+    def result(self, worker: Worker, frame: Frame, guide: Row, sample: Mapping[str, float]) -> Row:
+        """`analyze` in the worker, with its retries."""
+        # A crash may come from outside or from an earlier sample. The same strategy gets a second chance,
+        # so that the number does not depend on the batch in which the sample fell.
+        first_attempt, repeated = 1, False
+        while True:
+            try:
+                return worker.call(
+                    partial(self.analyze, frame, guide, sample, first_attempt), self.time_limit
+                )
+            except (ProcessLost, UnexpectedError) as loss:
+                if not repeated and not isinstance(loss, TimedOut):
+                    repeated = True
+                elif first_attempt < ATTEMPTS:
+                    first_attempt += 1
+                else:
+                    return asdict(Collapse(math.nan, "failed", "", attempts=ATTEMPTS, message=str(loss)))

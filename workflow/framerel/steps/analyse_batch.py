@@ -1,0 +1,50 @@
+"""Analyses one batch of samples, with all load cases growing together until collapse."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from framerel.frame.collapse.analysis import analyze_sample
+from framerel.frame.realisation import realise
+from framerel.frame.stored import from_plain
+from framerel.frame.structure import Frame
+from framerel.running.step import Analysis
+from framerel.running.task import Row, Task
+from framerel.running.worker import Worker
+from framerel.storage.files import read_json, write_json
+from framerel.storage.sample_files import read_sample_rows, span_named
+
+if TYPE_CHECKING:
+    from framerel.study.study import Study
+
+
+class GravityTask(Task):
+    KIND = "gravity"
+
+    @classmethod
+    def of(cls, study: "Study", frame: str) -> Self:
+        return cls(analysis=study.config.analysis, time_limit=study.time_limit(frame))
+
+    def analyze(self, frame: Frame, guide: Row, sample: Mapping[str, float], first_attempt: int) -> Row:
+        sampled, shape = realise(frame, sample)
+        return asdict(
+            analyze_sample(sampled, shape, self.analysis, guide["plan"], first_attempt=first_attempt)
+        )
+
+
+@dataclass(frozen=True)
+class Batch(Analysis):
+    task: Task
+    span: str
+
+    @classmethod
+    def of(cls, study: "Study", frame: str, span: str) -> Self:
+        return cls(GravityTask.of(study, frame), span)
+
+    def run(self, worker: Worker, frame: Path, guide: Path, samples: Path, batch: Path) -> None:
+        structure, learnt, rows = from_plain(read_json(frame)), read_json(guide), []
+        for number, sample in read_sample_rows(samples, span_named(self.span)):
+            rows.append({"sample": number, **self.task.result(worker, structure, learnt, sample)})
+            worker.note(f"sample {number}: {rows[-1]['termination']}")
+        write_json(batch, {"rows": rows, "cpu_seconds": worker.cpu_seconds})
