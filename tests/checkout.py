@@ -1,5 +1,6 @@
 """A copy of the repository in which a test may edit anything and run the real Snakemake."""
 
+import compileall
 import os
 import shutil
 import subprocess
@@ -46,6 +47,7 @@ class Checkout:
         for folder in ("workflow", "config", "frames", "profiles"):
             shutil.copytree(REPOSITORY / folder, root / folder)
         shutil.copy(REPOSITORY / "Snakefile", root)
+        compileall.compile_dir(root / "workflow", quiet=1)
         portal = (root / "frames" / "shayan_frame1.yaml").read_text()
         checkout = cls(root)
         checkout.write("frames/a.yaml", portal)

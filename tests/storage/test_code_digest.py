@@ -10,7 +10,10 @@ from framerel.storage.code_digest import PACKAGE, files_used
 MODULES = sorted(
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts) for path in PACKAGE.rglob("[!_]*.py")
 )
-ANALYSIS = [f"framerel.steps.{step}" for step in ("analyse_batch", "analyse_nominal", "draw_samples")]
+ANALYSIS = [
+    f"framerel.steps.{step}"
+    for step in ("store_frame", "analyse_nominal", "draw_samples", "gather_strengths", "check_analyses")
+]
 WATCHED_ANALYSIS = """
 import json, sys
 opened = set()
@@ -72,4 +75,4 @@ def test_no_other_module_imports_by_name():
     """The digest cannot see such imports."""
     steps = [module for module in MODULES if module.startswith("framerel.steps.")]
     dynamic = {path.name for path in used(*steps) if b"import_module(" in path.read_bytes()}
-    assert dynamic == {"__init__.py", "equation.py", "opensees.py"}
+    assert dynamic == {"__init__.py", "opensees.py"}

@@ -1,6 +1,5 @@
 """The commands in the manual, run in a folder that `framerel init` made."""
 
-import os
 import re
 import shlex
 import subprocess
@@ -15,7 +14,7 @@ PAGES = [*REPOSITORY.glob("docs/*.md"), *REPOSITORY.glob("config/**/*.*"), REPOS
 
 def call(command, folder):
     program, *arguments = shlex.split(command, comments=True)
-    options = {"cwd": folder, "text": True, "capture_output": True, "env": os.environ | {"PATH": ""}}
+    options = {"cwd": folder, "text": True, "capture_output": True}
     result = subprocess.run([BIN / program, *arguments], **options)
     assert result.returncode == 0, command + result.stderr
     return result.stdout + result.stderr

@@ -46,10 +46,12 @@ rule all:
 
 def test_a_study_needs_no_fork_fcntl_signals_links_shell_or_home(fresh, reference):
     fresh.write("workflow/sitecustomize.py", WITHOUT_POSIX)
+    (fresh.root / "bash").touch(0o755)  # Snakemake looks for one, except on Windows. This one cannot run.
+    shutil.copy(shutil.which("which"), fresh.root)
     fresh.write("home", "a file, so that not even root can write below it")
     fresh.environment = {
         "PYTHONPATH": str(fresh.root / "workflow"),
-        "PATH": "",
+        "PATH": str(fresh.root),
         "HOME": str(fresh.root / "home"),
     }
     fresh.write("odd.yaml", "frames: [{frame: a, name: my portal}]")

@@ -110,7 +110,7 @@ def test_members_run_without_opensees_and_follow_the_users_table(fresh):
     run = fresh.snakemake("--config", "frames=[]")
     assert [job.split("/")[1] for job in run.matching("members/")] == ["own_tests"]
     assert "report" in run.jobs
-    (line,) = fresh.call("framerel", "check", succeeds=False).output.splitlines()[:1]
+    line = fresh.call("framerel", "check", succeeds=False).output.splitlines()[-1]
     assert "OpenSeesPy does not load: libgomp.so.1" in line and "apt install libgomp1" in line
 
 

@@ -1,7 +1,7 @@
 # The study, and the files that each stage makes.
 #
-# Each rule names its step twice: as a parameter, the step's settings and code decide when the rule runs
-# again, and `JOBS.run` hands the step the rule's named inputs and outputs.
+# A step is named twice. As a parameter, its settings and code decide when it runs again, and
+# `JOBS.run` hands it the named inputs and outputs.
 
 import sys
 import time

@@ -1,5 +1,6 @@
 """One run of the workflow, from reading its study to its last words. The Snakefile's hooks call this."""
 
+import gc
 import signal
 import sys
 import threading
@@ -35,6 +36,7 @@ def _one_line_errors() -> Iterator[None]:
 
 class Session:
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
+        gc.freeze()  # What is imported by now stays, so the collector need not search it again and again.
         self._snakemake, self._started = Snakemake(workflow), time.time()
         self._sources = self._snakemake.config_sources(config)
         with _one_line_errors():

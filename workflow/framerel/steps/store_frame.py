@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from framerel.frame.stored import to_plain
-from framerel.frame.wind.loads import without_wind
 from framerel.running.step import Step
 from framerel.storage.files import write_json
 
@@ -19,7 +18,7 @@ class StoredFrame(Step):
 
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
-        return cls(to_plain(without_wind(study.frames[frame].frame)))
+        return cls(to_plain(study.frames[frame].calm))
 
     def run(self, frame: Path) -> None:
         write_json(frame, self.content)

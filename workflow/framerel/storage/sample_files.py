@@ -10,12 +10,16 @@ import numpy as np
 from framerel.arrays import Floats
 from framerel.storage.files import atomic, guarded, unguarded
 
+_ROWS_AT_ONCE = 1000
+
 
 def write_samples(path: Path, table: Mapping[str, Floats]) -> None:
     with atomic(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(map(guarded, table))
-        writer.writerows([value.item() for value in row] for row in zip(*table.values(), strict=True))
+        for start in range(0, len(table["sample"]), _ROWS_AT_ONCE):
+            columns = (column[start : start + _ROWS_AT_ONCE].tolist() for column in table.values())
+            writer.writerows(zip(*columns, strict=True))
 
 
 def read_sample_columns(path: Path) -> dict[str, Floats]:

@@ -11,6 +11,7 @@ from framerel.errors import InputError
 from framerel.frame.files.reading import load_frame
 from framerel.frame.structure import Frame
 from framerel.frame.variables import VariableSettings
+from framerel.frame.wind.loads import without_wind
 from framerel.inputs.text import suggestion
 
 SUFFIXES = (".yaml", ".yml", ".json")
@@ -34,6 +35,10 @@ class StudyFrame:
     @cached_property
     def frame(self) -> Frame:
         return load_frame(self.path)
+
+    @property
+    def calm(self) -> Frame:
+        return without_wind(self.frame)
 
 
 def find_frame(name_or_path: str) -> Path:

@@ -60,7 +60,8 @@ def held_joints(statics: Statics, line: Line, junctions: set[str]) -> set[str]:
         (x, y), row = line.direction(index), rows[index]
         along[row : row + 2, column], pushes[row : row + 2, column] = (x, y), (-y, x)
     restraints = sparse.hstack([statics.equilibrium[:, others.ravel()], sparse.csr_array(along)])
-    solver = linalg.splu((restraints @ restraints.T + sparse.diags_array(fixed + SLACK)).tocsc())
+    stiffness = (restraints @ restraints.T + sparse.diags_array(fixed + SLACK)).tocsc()
+    solver = linalg.splu(stiffness, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})
     free_shares = np.square(SLACK * solver.solve(pushes)).sum(axis=0)
     return {line.joints[index] for index, free in zip(tried, free_shares, strict=True) if free < FREE_SHARE}
 

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate, combinations, pairwise
 
 from framerel.frame.structure import Frame, Point
@@ -46,7 +47,7 @@ class Line:
         """Of its chord, in degrees from the horizontal."""
         return math.degrees(math.atan2(abs(self.span[1]), abs(self.span[0])))
 
-    @property
+    @cached_property
     def is_steep(self) -> bool:
         return all(piece.slope > STEEP + 1e-6 for piece in self.cut(self.joints))
 

@@ -1,0 +1,4 @@
+frames: [a]
+samples: 4
+targets: [3.0]
+members: {studies: []}
