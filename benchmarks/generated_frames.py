@@ -33,6 +33,7 @@ class Row:
     """The size of the change that all the redraws together make."""
     over_finer: float
     over_plastic_limit: float
+    """-1 for steel that hardens, which has no such limit."""
     termination: str
     limit: str
     seconds: float
@@ -47,7 +48,9 @@ def checked(number: int) -> Row:
         *(number, family(number), len(frame.members), end.load_factor),
         abs(redrawn_strength(number, *REDRAWS) / end.load_factor - 1),
         end.load_factor / finer - 1,
-        end.load_factor / kinematic_limit(frame) - 1,
+        -1.0
+        if frame.hardens
+        else end.load_factor / kinematic_limit(frame, nominal.loading.get("growing", ())) - 1,
         *(end.termination, end.limit or end.message, time.process_time() - started),
     )
 

@@ -6,7 +6,8 @@ frames:            # names in frames/ or in the packaged catalogue, or paths of 
   - ziemian_up50ha
 samples: 350       # per frame
 seed: 1
-targets: [2.5, 2.75, 3.0, 3.5]   # reliability indices
+# code: eurocode                   # or aisc, as, csa: sets loads, steel and targets together
+# targets: [2.5, 2.75, 3.0, 3.5]   # reliability indices; these are the default
 
 members:
   studies: [torsion, cross_connection, filled_rhs, dsm]   # [] for frames only

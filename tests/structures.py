@@ -6,8 +6,9 @@ from checkout import REPOSITORY
 from framerel.frame.collapse.nominal import analyze_nominal
 from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.frame.files.reading import load_frame
+from framerel.frame.loads import LoadCase
 from framerel.frame.shapes import ISection
-from framerel.frame.structure import FixedImperfection, Frame, LoadCase, Member
+from framerel.frame.structure import FixedImperfection, Frame, Member
 
 FIXED, PINNED, ROLLER, GUIDED = (
     (True, True, True),

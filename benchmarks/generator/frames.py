@@ -11,11 +11,14 @@ from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.frame.files.reading import load_frame
 from framerel.frame.structure import Frame
 from generator.buildings import braced, canopy, crane, mezzanine, moment, pitched, tied
+from generator.details import add_details
 from generator.redraws import LOAD_SCALE, UNITS, convert, scale_loads
 from generator.sketch import FrameData, Sketch
 from generator.spanning import arch, continuous_beam, truss
 
 FAMILIES = (moment, braced, pitched, tied, crane, mezzanine, truss, arch, continuous_beam, canopy)
+FIRST_DETAILED = 500
+"""The frames before it have only uniform and nodal loads, rigid or pinned joints and plain sections."""
 
 
 def family(number: int) -> str:
@@ -27,6 +30,8 @@ def generated(number: int) -> FrameData:
     rng = random.Random(number)
     sketch = Sketch(rng, rng.choice(("europe", "australia", "us")))
     FAMILIES[number % len(FAMILIES)](sketch)
+    if number >= FIRST_DETAILED:
+        add_details(sketch.data, random.Random(f"{number} details"))
     convert(sketch.data, *rng.choice(UNITS[2:] if sketch.region == "us" else UNITS[:2]))
     return sketch.data
 
@@ -47,6 +52,8 @@ def as_frame(data: FrameData) -> Frame:
 def redrawn_strength(number: int, *redraws: Callable[[FrameData, random.Random], None]) -> float:
     """The nominal collapse load of a frame after these changes, as a factor on its original loads."""
     data = generated(number)
+    if data["loads"].get("dead", {}).get("self_weight"):
+        redraws = tuple(redraw for redraw in redraws if redraw is not scale_loads)
     for redraw in redraws:
         redraw(data, random.Random(f"{number} {redraw.__name__}"))
     load_factor = analyze_nominal(as_frame(data), settings_for(number)).collapse.load_factor

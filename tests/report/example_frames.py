@@ -1,8 +1,9 @@
 """Frames of different kinds, as frame.json holds them, in N and mm."""
 
+from framerel.frame.loads import LoadCase
 from framerel.frame.shapes import ISection
 from framerel.frame.stored import to_plain
-from framerel.frame.structure import Frame, LoadCase, Member
+from framerel.frame.structure import Frame, Member
 
 FIXED, PINNED, ROLLER = (True, True, True), (True, True, False), (False, True, False)
 

@@ -13,7 +13,7 @@ from framerel.steps.summarise_frames import FrameSummary
 
 rule frames:
     input:
-        stage_targets("frames"),
+        stage_targets("frames", *([] if STUDY.wind_frames else ["reliability"])),
 
 
 rule stamp:
@@ -142,6 +142,9 @@ rule frame_statistics:
         samples=f"{FRAME}/samples.csv",
         table=f"{FRAME}/strengths.csv",
         checked=f"{FRAME}/self_check.json",
+        leading=lambda w: (
+            [] if STUDY.frames[w.frame].has_one_pattern else leading_files([w.frame], "statistics.json")
+        ),
     output:
         curves=f"{FRAME}/beta_phi.csv",
         out=f"{FRAME}/statistics.json",

@@ -3,7 +3,7 @@
 from framerel.steps.record_stage import Provenance
 from framerel.steps.write_report import Report
 
-ALL_STAGES = stage_targets("frames", "wind", "members")
+ALL_STAGES = stage_targets("frames", "wind", "reliability", "members")
 
 
 rule report:

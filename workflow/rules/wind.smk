@@ -1,4 +1,6 @@
-# frame with a wind case -> designs, guide and samples -> wind capacities -> beta and phi_s per wind ratio
+# frame -> designs, guide and samples -> capacities -> beta and phi_s under each leading load
+#
+# These rules serve live load and snow as they serve wind, after which they are named.
 
 from framerel.steps.analyse_wind_batch import WindBatch
 from framerel.steps.check_analyses import WindSelfCheck
@@ -7,6 +9,7 @@ from framerel.steps.draw_samples import WindDraw
 from framerel.steps.gather_strengths import WindGathering
 from framerel.steps.guide_wind_samples import WindGuide
 from framerel.steps.store_frame import StoredWindFrame
+from framerel.steps.summarise_reliability import ReliabilitySummary
 from framerel.steps.summarise_wind import WindSummary
 from framerel.steps.wind_statistics import WindStatistics
 
@@ -16,154 +19,160 @@ rule wind:
         stage_targets("wind"),
 
 
+rule reliability:
+    input:
+        stage_targets("reliability"),
+
+
 rule store_wind_frame:
     input:
         STAMPS,
     output:
-        frame=f"{WIND}/frame.json",
+        frame=f"{LEADING}/frame.json",
     log:
-        f"{WIND_LOGS}/store.log",
+        f"{LEADING_LOGS}/store.log",
     priority: 3
     localrule: True
     params:
         JOBS.recipe(StoredWindFrame),
     message:
-        "{wildcards.frame}: storing the frame with its wind case"
+        "{wildcards.frame}: storing the frame with all its cases"
     run:
         JOBS.run(StoredWindFrame, wildcards, input, output, log)
 
 
 rule design_for_wind:
     input:
-        frame=f"{WIND}/frame.json",
+        frame=f"{LEADING}/frame.json",
     output:
-        out=f"{WIND}/design.json",
+        out=f"{LEADING}/design.json",
     log:
-        f"{WIND_LOGS}/design.log",
+        f"{LEADING_LOGS}/design.log",
     priority: 2
     params:
         JOBS.recipe(WindDesigns),
     message:
-        "{wildcards.frame}: finding the governing combination at each wind ratio"
+        "{wildcards.frame}: finding the governing combination"
     run:
         JOBS.run(WindDesigns, wildcards, input, output, log)
 
 
 rule guide_wind_samples:
     input:
-        frame=f"{WIND}/frame.json",
+        frame=f"{LEADING}/frame.json",
     output:
-        out=f"{WIND}/guide.json",
+        out=f"{LEADING}/guide.json",
     log:
-        f"{WIND_LOGS}/guide.log",
+        f"{LEADING_LOGS}/guide.log",
     priority: 2
     params:
         JOBS.recipe(WindGuide),
     message:
-        "{wildcards.frame}: tracing wind capacity against gravity load"
+        "{wildcards.frame}: tracing its capacity for each leading load"
     run:
         JOBS.run(WindGuide, wildcards, input, output, log)
 
 
 rule draw_wind_samples:
     input:
-        frame=f"{WIND}/frame.json",
+        frame=f"{LEADING}/frame.json",
     output:
-        samples=f"{WIND}/samples.csv",
+        samples=f"{LEADING}/samples.csv",
     log:
-        f"{WIND_LOGS}/samples.log",
+        f"{LEADING_LOGS}/samples.log",
     priority: 2
     localrule: True
     params:
         JOBS.recipe(WindDraw),
     message:
-        "{wildcards.frame}: drawing the samples with their gravity loads"
+        "{wildcards.frame}: drawing the samples with their held loads"
     run:
         JOBS.run(WindDraw, wildcards, input, output, log)
 
 
 rule analyse_wind_batch:
     input:
-        frame=f"{WIND}/frame.json",
-        guide=f"{WIND}/guide.json",
-        samples=f"{WIND}/samples.csv",
+        frame=f"{LEADING}/frame.json",
+        guide=f"{LEADING}/guide.json",
+        samples=f"{LEADING}/samples.csv",
     output:
-        batch=f"{WIND}/batches/{{span}}.json",
+        batch=f"{LEADING}/batches/{{span}}.json",
     log:
-        f"{WIND_LOGS}/batch-{{span}}.log",
+        f"{LEADING_LOGS}/batch-{{span}}.log",
     params:
         JOBS.recipe(WindBatch),
     message:
-        "{wildcards.frame}: analysing samples {wildcards.span} under wind"
+        "{wildcards.frame}: analysing samples {wildcards.span} under each leading load"
     run:
         JOBS.run(WindBatch, wildcards, input, output, log)
 
 
 rule gather_wind_capacities:
     input:
-        frame=f"{WIND}/frame.json",
-        guide=f"{WIND}/guide.json",
-        samples=f"{WIND}/samples.csv",
-        batches=lambda w: [f"{WIND}/batches/{span}.json" for span in STUDY.wind_batches(w.frame)],
+        frame=f"{LEADING}/frame.json",
+        guide=f"{LEADING}/guide.json",
+        samples=f"{LEADING}/samples.csv",
+        batches=lambda w: [f"{LEADING}/batches/{span}.json" for span in STUDY.batches(w.frame, leading=True)],
     output:
-        table=f"{WIND}/capacities.csv",
-        timing=f"{WIND}/cpu/samples.json",
+        table=f"{LEADING}/capacities.csv",
+        timing=f"{LEADING}/cpu/samples.json",
     log:
-        f"{WIND_LOGS}/gather.log",
+        f"{LEADING_LOGS}/gather.log",
     priority: 1
     localrule: True
     params:
         JOBS.recipe(WindGathering),
     message:
-        "{wildcards.frame}: gathering the wind capacities"
+        "{wildcards.frame}: gathering the capacities"
     run:
         JOBS.run(WindGathering, wildcards, input, output, log)
 
 
 rule check_wind_analyses:
     input:
-        frame=f"{WIND}/frame.json",
-        guide=f"{WIND}/guide.json",
-        samples=f"{WIND}/samples.csv",
-        table=f"{WIND}/capacities.csv",
+        frame=f"{LEADING}/frame.json",
+        guide=f"{LEADING}/guide.json",
+        samples=f"{LEADING}/samples.csv",
+        table=f"{LEADING}/capacities.csv",
     output:
-        out=f"{WIND}/self_check.json",
+        out=f"{LEADING}/self_check.json",
     log:
-        f"{WIND_LOGS}/self-check.log",
+        f"{LEADING_LOGS}/self-check.log",
     priority: 1
     params:
         JOBS.recipe(WindSelfCheck),
     message:
-        "{wildcards.frame}: analysing the weakest and the strongest sample under wind on a finer mesh"
+        "{wildcards.frame}: analysing the weakest and the strongest sample under each load on a finer mesh"
     run:
         JOBS.run(WindSelfCheck, wildcards, input, output, log)
 
 
 rule wind_statistics:
     input:
-        frame=f"{WIND}/frame.json",
-        design=f"{WIND}/design.json",
-        guide=f"{WIND}/guide.json",
-        table=f"{WIND}/capacities.csv",
-        checked=f"{WIND}/self_check.json",
-        strengths=lambda w: [f"{FRAME}/strengths.csv"] if w.frame in STUDY.gravity_frames else [],
+        frame=f"{LEADING}/frame.json",
+        design=f"{LEADING}/design.json",
+        guide=f"{LEADING}/guide.json",
+        table=f"{LEADING}/capacities.csv",
+        checked=f"{LEADING}/self_check.json",
+        samples=f"{LEADING}/samples.csv",
     output:
-        curves=f"{WIND}/beta_phi.csv",
-        out=f"{WIND}/statistics.json",
+        curves=f"{LEADING}/beta_phi.csv",
+        by_case=f"{LEADING}/leading.csv",
+        out=f"{LEADING}/statistics.json",
     log:
-        f"{WIND_LOGS}/statistics.log",
+        f"{LEADING_LOGS}/statistics.log",
     priority: 1
     params:
         JOBS.recipe(WindStatistics),
     message:
-        "{wildcards.frame}: solving for phi_s under wind"
+        "{wildcards.frame}: solving for phi_s under each leading load"
     run:
         JOBS.run(WindStatistics, wildcards, input, output, log)
 
 
 rule summarise_wind:
     input:
-        statistics=lambda _: wind_files("statistics.json"),
+        statistics=lambda _: leading_files(STUDY.wind_frames, "statistics.json"),
     output:
         phi_s=report(f"{RESULTS}/wind/phi_s.csv", category="Wind"),
         study=f"{RESULTS}/wind/study.json",
@@ -176,3 +185,20 @@ rule summarise_wind:
         "Summarising the wind study"
     run:
         JOBS.run(WindSummary, wildcards, input, output, log)
+
+
+rule summarise_reliability:
+    input:
+        statistics=lambda _: leading_files(STUDY.frames, "statistics.json"),
+    output:
+        indices=report(f"{RESULTS}/reliability.csv", category="Frames"),
+        factors=report(f"{RESULTS}/reliability_phi_s.csv", category="Frames"),
+    log:
+        f"{LOGS}/reliability.log",
+    localrule: True
+    params:
+        JOBS.recipe(ReliabilitySummary),
+    message:
+        "Summarising the frames' reliability as designed"
+    run:
+        JOBS.run(ReliabilitySummary, wildcards, input, output, log)

@@ -12,7 +12,8 @@ from framerel.frame.collapse.buckling import buckling_factor
 from framerel.frame.collapse.nominal import analyze_nominal
 from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.frame.files.section_table import section_named
-from framerel.frame.structure import FixedImperfection, Imperfection, LoadCase, Loading
+from framerel.frame.loads import LoadCase
+from framerel.frame.structure import FixedImperfection, Imperfection, Loading
 from structures import (
     BOTH,
     FIXED,

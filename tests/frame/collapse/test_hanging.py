@@ -9,7 +9,8 @@ from framerel.frame.collapse.analysis import analyze_sample
 from framerel.frame.collapse.plastic_limit import plastic_limit
 from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.frame.files.section_table import section_named
-from framerel.frame.structure import Imperfection, LoadCase, Loading
+from framerel.frame.loads import LoadCase
+from framerel.frame.structure import Imperfection, Loading
 from structures import (
     BOTH,
     FIXED,

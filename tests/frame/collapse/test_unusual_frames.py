@@ -5,8 +5,9 @@ from dataclasses import replace
 import pytest
 
 from framerel.frame.collapse.nominal import analyze_nominal
+from framerel.frame.loads import LoadCase
 from framerel.frame.shapes import RoundHollow
-from framerel.frame.structure import Frame, LoadCase
+from framerel.frame.structure import Frame
 from structures import BOTH, GUIDED, PINNED, ROLLER, bars, collapse, column, loaded, member, relisted
 
 

@@ -11,9 +11,10 @@ from framerel.frame.files.model import FrameFile
 from framerel.frame.files.reading import load_frame, parsed
 from framerel.frame.files.writing import frame_text
 from framerel.frame.fingerprint import fingerprint
+from framerel.frame.loads import LoadCase
 from framerel.frame.shapes import ISection, RectangularHollow, RoundHollow
 from framerel.frame.stored import from_plain, to_plain
-from framerel.frame.structure import FixedImperfection, LoadCase
+from framerel.frame.structure import FixedImperfection
 from framerel.inputs.yaml_file import read_yaml
 
 ROOT = Path(__file__).parents[3]

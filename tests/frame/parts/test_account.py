@@ -8,9 +8,10 @@ import pytest
 from framerel.errors import InputError
 from framerel.frame.files.reading import load_frame, parsed
 from framerel.frame.files.writing import frame_text
+from framerel.frame.loads import LoadCase
 from framerel.frame.parts.account import parts_of
 from framerel.frame.stored import from_plain, to_plain
-from framerel.frame.structure import LoadCase, superposed
+from framerel.frame.structure import superposed
 from structures import BOTH, FIXED, GUIDED, PINNED, ROLLER, bars, case, collapse, loaded, shipped, split
 
 DOWN = (0, -1000, 0)

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import reduce
+from itertools import islice
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,7 +12,7 @@ from framerel.arrays import Bools, Floats
 from framerel.calibration.closed_forms import ApproximateForm, ClosedForm
 from framerel.calibration.method import Answer, LoadEffect, Method, phi_for
 from framerel.calibration.resistance import Resistance
-from framerel.probability.derived import weighted_sum
+from framerel.probability.derived import Product
 from framerel.probability.distributions import Distribution, normal_cdf, normal_grid, normal_score
 from framerel.probability.form import FormResult, form
 from framerel.probability.simulation import FailureCount
@@ -23,10 +25,28 @@ def _first_guess(resistance: Resistance, effect: LoadEffect, beta: Floats) -> Fl
     return np.asarray(np.multiply(centre, np.exp(-np.multiply(beta, spread))))
 
 
+def basic_variables(resistance: Resistance, effect: LoadEffect) -> dict[str, list[Distribution]]:
+    """The resistance, each load and the model of their effect, each as the variables whose product it is."""
+    loads = {
+        name: [it.parent, it.factor] if isinstance(it, Product) else [it]
+        for name, it in effect.variables.items()
+    }
+    return {"resistance": [resistance.distribution()], **loads} | (
+        {"load_effect": [effect.uncertainty]} if effect.is_uncertain else {}
+    )
+
+
 def design_points(resistance: Resistance, effect: LoadEffect, phi: Floats) -> FormResult:
-    """FORM, with the resistance as the first variable and then the loads."""
-    variables = [resistance.distribution(), *effect.variables.values()]
-    return form(lambda strength, *loads: strength - phi * effect.total(loads), variables, phi.shape)
+    """FORM on the `basic_variables`, in their order."""
+    groups = basic_variables(resistance, effect)
+
+    def margin(*values: Floats) -> Floats:
+        given = iter(values)
+        found = {name: reduce(np.multiply, islice(given, len(parts))) for name, parts in groups.items()}
+        total = effect.total([found[name] for name in effect.variables])
+        return np.asarray(found["resistance"] - phi * total * found.get("load_effect", 1.0))
+
+    return form(margin, [part for parts in groups.values() for part in parts], phi.shape)
 
 
 class Form(Method):
@@ -53,7 +73,7 @@ class LogRatio(ClosedForm):
         mean, variance = self._log_moments(resistance.distribution())
         centre, spread = np.empty(effect.mean.shape), np.empty(effect.mean.shape)
         for where, terms in effect.mixes():
-            load_mean, load_variance = self._log_moments(weighted_sum(terms))
+            load_mean, load_variance = self._log_moments(effect.distribution(terms))
             centre[where], spread[where] = np.exp(mean - load_mean), np.sqrt(variance + load_variance)
         return centre, spread
 
@@ -98,7 +118,7 @@ class Integration(Method):
         u, grid_weights = normal_grid(801)
         strengths, weights = self.atoms or (resistance.distribution().from_standard(u), grid_weights)
         for where, terms in effect.mixes():
-            load = weighted_sum(terms)
+            load = effect.distribution(terms)
 
             def beta_at(phi: Floats, load: Distribution = load) -> Floats:
                 if load.sd == 0 and self.atoms is None:
@@ -143,6 +163,7 @@ class MonteCarlo(Method):
         rng = np.random.default_rng(self.seed)
         strength = resistance.distribution().sample(rng, self.samples)
         draws = [variable.sample(rng, self.samples) for variable in effect.variables.values()]
+        strength /= effect.uncertainty.sample(rng, self.samples)
         for where, terms in effect.mixes():
             load = sum(share * draw for (share, _), draw in zip(terms, draws, strict=True))
             yield where, np.sort(strength / np.maximum(load, 1e-12))

@@ -9,10 +9,12 @@ from numpy.typing import ArrayLike
 from pydantic import Field, NonNegativeFloat, model_validator
 
 from framerel.arrays import Floats
+from framerel.calibration.resistance import Factor
 from framerel.errors import InputError
 from framerel.inputs.text import suggestion
+from framerel.probability.derived import Product
 from framerel.probability.distributions import Distribution
-from framerel.probability.random_variable import RandomVariable, overridden
+from framerel.probability.random_variable import RandomVariable, doubts, overridden
 from framerel.settings import Settings
 from framerel.shipped import shipped
 
@@ -24,12 +26,22 @@ NominalLoads = Mapping[str, ArrayLike]
 _USUAL_WIND_EXCEEDANCE = (5e-4, 0.15)
 
 
+class LoadVariable(RandomVariable):
+    """A load over its nominal value."""
+
+    times: Factor | None = None
+    """A lognormal factor on it that does not vary in time, such as a shape or an exposure factor."""
+
+    def build(self) -> Distribution:
+        return Product(super().build(), self.times.build()) if self.times else super().build()
+
+
 class VariableLoad(Settings):
     """A load that varies in time, as a ratio to its nominal value."""
 
-    maximum: RandomVariable
+    maximum: LoadVariable
     """The largest value in the structure's life."""
-    point_in_time: RandomVariable | None = None
+    point_in_time: LoadVariable | None = None
     """Its value while another load is at its maximum. Needed only where two variable loads act together."""
 
 
@@ -50,6 +62,12 @@ class LoadModel(Settings):
     """Wind load. Its statistics must refer to the same nominal wind as its load factor."""
     snow: VariableLoad | None = None
     """Snow load."""
+    effect_uncertainty: Factor = Field(default_factory=Factor)
+    """A lognormal factor on the effect of all loads together."""
+    factor_name: Literal["phi", "gamma_M"] = "phi"
+    """With gamma_M, results also give the partial factor 1 / phi."""
+    usual_target: float = Field(3.0, gt=0, le=8)
+    """The index at which a frame's own factor is taken for its verdict."""
 
     @model_validator(mode="before")
     @classmethod
@@ -73,10 +91,13 @@ class LoadModel(Settings):
         return (self.dead if load == "dead" else self._variable_load(load).maximum).build()
 
     def point_in_time(self, load: str) -> Distribution:
+        return self.companion(load).build()
+
+    def companion(self, load: str) -> RandomVariable:
         variable = self.dead if load == "dead" else self._variable_load(load).point_in_time
         if variable is None:
             raise InputError(f"the load model needs {load}.point_in_time to combine {load} with another load")
-        return variable.build()
+        return variable
 
     def load_factor(self, load: str) -> float:
         """The largest factor on this load."""
@@ -105,6 +126,11 @@ class LoadModel(Settings):
             for leader in leaders
         ]
 
+    def in_own_terms(self, row: Mapping[str, Any]) -> dict[str, Any]:
+        """A row that has phi_s and its interval, with gamma_M beside them if the code speaks of that."""
+        names = {"gamma_M": "phi_s", "gamma_M_low": "phi_s_high", "gamma_M_high": "phi_s_low"}
+        return {**row, **{name: 1 / row[key] for name, key in names.items() if self.factor_name == "gamma_M"}}
+
     def warnings(self, loads: Collection[str]) -> list[str]:
         """What looks wrong about the model, as far as it concerns these loads."""
         if "wind" not in loads or self.wind is None:
@@ -120,14 +146,17 @@ class LoadModel(Settings):
         ]
 
     def assumptions(self, loads: Collection[str]) -> list[str]:
-        """The assumed statistics among those that these loads, acting together, make use of."""
+        return doubts(self.origins(loads))
+
+    def origins(self, loads: Collection[str]) -> list[dict[str, str]]:
+        """Of the statistics that these loads, acting together, make use of."""
         varying = [load for load in loads if load != "dead"]
         used: dict[str, RandomVariable | None] = {"dead load": self.dead}
         for load in varying:
             used[f"lifetime maximum {load} load"] = self._variable_load(load).maximum
             if len(varying) > 1:
                 used[f"point-in-time {load} load"] = self._variable_load(load).point_in_time
-        return [f"{what}: {it.source}" for what, it in used.items() if it and it.basis == "assumed"]
+        return [it.origin(what) for what, it in used.items() if it]
 
     def _variable_load(self, load: str) -> VariableLoad:
         found = {"live": self.live, "wind": self.wind, "snow": self.snow}.get(load)

@@ -12,6 +12,7 @@ from framerel.arrays import Bools, Floats
 from framerel.calibration.loads import LoadModel, NominalLoads
 from framerel.calibration.resistance import Resistance
 from framerel.errors import InputError
+from framerel.probability.derived import Product, weighted_sum
 from framerel.probability.distributions import Distribution
 from framerel.probability.roots import solve_monotone
 
@@ -38,15 +39,26 @@ class LoadEffect:
     variables: Mapping[str, Distribution]
     shares: Mapping[str, Floats]
     """Each nominal load over the factored load, with one entry per problem."""
+    uncertainty: Distribution
+    """A factor on their sum."""
 
     @property
     def mean(self) -> Floats:
-        return np.asarray(sum(self.shares[name] * load.mean for name, load in self.variables.items()))
+        return self.uncertainty.mean * self.total([np.array(load.mean) for load in self.variables.values()])
 
     @property
     def cov(self) -> Floats:
         variance = sum((self.shares[name] * load.sd) ** 2 for name, load in self.variables.items())
-        return np.asarray(np.sqrt(variance) / self.mean)
+        own, model = np.sqrt(variance) * self.uncertainty.mean / self.mean, self.uncertainty.cov
+        return np.asarray(np.sqrt(own**2 + model**2 + (own * model) ** 2))
+
+    @property
+    def is_uncertain(self) -> bool:
+        return (self.uncertainty.mean, self.uncertainty.sd) != (1, 0)
+
+    def distribution(self, terms: Sequence[tuple[float, Distribution]]) -> Distribution:
+        """Of one mix."""
+        return Product(weighted_sum(terms), self.uncertainty) if self.is_uncertain else weighted_sum(terms)
 
     def total(self, values: Sequence[Floats]) -> Floats:
         return np.asarray(sum(self.shares[name] * x for name, x in zip(self.variables, values, strict=True)))
@@ -69,7 +81,9 @@ def load_effects(
         np.asarray(given, dtype=float), *(np.asarray(load) / factored for load in nominal.values())
     )
     by_name = dict(zip(nominal, shares, strict=True))
-    return [LoadEffect(case, by_name) for case in model.turkstra_cases(nominal)], spread
+    return [
+        LoadEffect(case, by_name, model.effect_uncertainty.build()) for case in model.turkstra_cases(nominal)
+    ], spread
 
 
 Answer = tuple[Floats, Floats | None]

@@ -18,6 +18,14 @@ class Factor(Settings):
     cov: float = Field(default=0.0, ge=0, le=1)
     """Coefficient of variation, as a fraction."""
 
+    def build(self) -> Lognormal:
+        return Lognormal(self.bias, cov=self.cov)
+
+    def over(self, other: "Factor") -> "Factor":
+        """The quotient of two lognormal factors, which is lognormal again."""
+        cov = math.hypot(self.cov, other.cov, self.cov * other.cov)
+        return Factor.model_construct(bias=self.bias / other.bias * (1 + other.cov**2), cov=cov)
+
 
 @dataclass(frozen=True)
 class Resistance:

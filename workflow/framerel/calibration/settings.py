@@ -16,8 +16,8 @@ class CalibrationSettings(Settings):
     """How strengths become a resistance factor. Changing these repeats no analysis."""
 
     load_model: str = "as"
-    """Load statistics and factors: as, as1170, asce7, nbcc, aisc_greene, asce7_lognormal, nbcc_lognormal,
-    or one of `load_models`."""
+    """Load statistics and factors: as, as1170, asce7, nbcc, eurocode, eurocode_ab, aisc_greene,
+    asce7_lognormal, nbcc_lognormal, or one of `load_models`."""
     load_models: dict[str, LoadModel] = Field(default_factory=dict)
     """Your own load models, by name."""
     load_ratios: dict[NonNegativeFloat, NonNegativeFloat] = Field(
@@ -51,6 +51,10 @@ class CalibrationSettings(Settings):
 
     def model(self) -> LoadModel:
         return load_model(self.load_model, self.load_models)
+
+    def model_factor(self) -> Factor:
+        """On a frame's strength: its own model uncertainty, over that of the load effect."""
+        return self.model_uncertainty.over(self.model().effect_uncertainty)
 
     @property
     def ratios(self) -> Floats:

@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from framerel.arrays import Floats
-from framerel.calibration.full_distribution import Form, Integration, design_points
+from framerel.calibration.full_distribution import Form, Integration, basic_variables, design_points
 from framerel.calibration.method import Method, load_effects
 from framerel.calibration.resistance import Resistance
 from framerel.calibration.settings import CalibrationSettings
 from framerel.errors import FramerelError
-from framerel.probability.distributions import Lognormal, normal_grid
+from framerel.probability.distributions import normal_grid
 
 _FORM = Form()
 _MOST_ATOMS = 2000
@@ -44,7 +44,7 @@ def sampled_integration(strengths: Floats, settings: CalibrationSettings) -> Int
         weights = np.array([pool.size for pool in pools]) / len(ordered)
     model = settings.model_uncertainty
     u, chances = normal_grid(41, reach=6.0) if model.cov else (np.zeros(1), np.ones(1))
-    factors = Lognormal(model.bias, cov=model.cov).from_standard(u)
+    factors = model.build().from_standard(u)
     return Integration((np.outer(factors, values).ravel(), np.outer(chances, weights).ravel()))
 
 
@@ -95,9 +95,12 @@ def system_design_points(
 ) -> DesignPoints:
     """`phis` broadcasts against the load ratios."""
     (effect,), phis = load_effects(settings.model(), _nominal(settings), phis)
-    result = design_points(system_resistance(bias, cov, settings), effect, phis)
-    names = ["resistance", *effect.variables]
-    alpha, x = dict(zip(names, result.alpha, strict=True)), dict(zip(names, result.x, strict=True))
+    resistance, alpha, x, first = system_resistance(bias, cov, settings), {}, {}, 0
+    result = design_points(resistance, effect, phis)
+    for name, parts in basic_variables(resistance, effect).items():
+        own = slice(first, first := first + len(parts))
+        alpha[name] = np.copysign(np.linalg.norm(result.alpha[own], axis=0), result.alpha[own][0])
+        x[name] = np.prod(result.x[own], axis=0)
     for by_name in (alpha, x):
         by_name.setdefault("live", np.zeros(phis.shape))
     return DesignPoints(result.beta, alpha, x)

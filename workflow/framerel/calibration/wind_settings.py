@@ -21,15 +21,16 @@ class WindSettings(Settings):
     """Total nominal wind load over total nominal dead plus live load. The frame's own ratio is added."""
     directions: Directions = "weaker"
     """The lifetime maximum comes from each sample's `weaker` side, from either side `equally_likely`, or
-    only `as_drawn`. The other side is the wind case reversed."""
+    only `as_drawn`. The other side is a lone wind case reversed; several cases are taken as drawn."""
     phi_range: tuple[_Phi, _Phi] = (0.3, 1.5)
-    """The least and the greatest phi_s of the curves. A factor outside them is reported as such."""
+    """The least and the greatest phi_s of every leading load's curves. A factor outside them is
+    reported as such."""
     gravity_levels: Annotated[
         tuple[Annotated[float, Field(ge=0, le=0.95)], ...], BeforeValidator(as_list)
     ] = Field((0.15, 0.55), min_length=1, max_length=20)
     """Shares of its own gravity capacity that each sample carries while it is pushed to collapse."""
     checks: int = Field(50, ge=0)
-    """How many samples get one more analysis, between those levels, to measure the error of interpolation."""
+    """How many samples get one more analysis, in another direction, to measure the error of interpolation."""
 
     @field_validator("ratios", "gravity_levels")
     @classmethod
@@ -44,6 +45,5 @@ class WindSettings(Settings):
         return ends
 
     @property
-    def sides(self) -> tuple[str, ...]:
-        """The directions that are analysed."""
-        return ("drawn",) if self.directions == "as_drawn" else ("drawn", "reversed")
+    def reverses(self) -> bool:
+        return self.directions != "as_drawn"

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from framerel.cli.analyze import analyze
+from framerel.cli.assess import assess
 from framerel.cli.calibrate import calibrate
 from framerel.cli.check import check
 from framerel.cli.clean import clean
@@ -12,6 +13,7 @@ from framerel.cli.init import init
 from framerel.cli.replay import replay
 from framerel.cli.run import run
 from framerel.cli.schema import schema
+from framerel.cli.sections import sections
 from framerel.cli.size import size
 
 app = typer.Typer(
@@ -43,7 +45,9 @@ app.command(context_settings=_PASS_THROUGH)(check)
 app.command(context_settings=_PASS_THROUGH, options_metavar="[TARGET]... [SNAKEMAKE OPTIONS]")(run)
 app.command()(clean)
 app.command()(analyze)
+app.command()(assess)
 app.command()(calibrate)
 app.command()(size)
+app.command()(sections)
 app.command()(replay)
 app.command()(schema)

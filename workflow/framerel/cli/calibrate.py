@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from framerel.cli.options import AsJson, ConfigFiles
+from framerel.cli.options import AsJson, Code, ConfigFiles, chosen
 from framerel.errors import InputError
 
 if TYPE_CHECKING:
@@ -30,8 +30,9 @@ def calibrate(
     fabrication_bias: Annotated[float, _option("B", "The section property over nominal.")] = 1.0,
     fabrication_cov: Annotated[float, _option("V", "Its COV.")] = 0.0,
     load_model: Annotated[
-        str | None, _option("NAME", "as, asce7, nbcc, ..., or one of your config's.")
+        str | None, _option("NAME", "as, asce7, nbcc, eurocode, ..., or one of your config's.")
     ] = None,
+    code: Code = None,
     load_ratio: Annotated[
         list[str] | None, _option("K[:WEIGHT]", "Live over dead load, with its weight; may be repeated.")
     ] = None,
@@ -83,7 +84,10 @@ def calibrate(
         "samples": samples,
     }
     given = {key: value for key, value in options.items() if value is not None}
-    settings, config = validated(OwnTestsSettings, given, "the options"), load_config(configfile or ())
+    settings, config = (
+        validated(OwnTestsSettings, given, "the options"),
+        load_config(configfile or (), chosen(code)),
+    )
     result = own_tests_study(settings, config.calibration, config.targets, config.seed)
     if out:
         from framerel.cli.calibration_folder import write_folder
@@ -124,6 +128,7 @@ def _text(result: "StudyResult") -> str:
         "",
         _line("target beta", list(summary["phi"])),
         _line(f"phi by {summary['title']}", list(summary["phi"].values())),
+        *([_line("gamma_M = 1 / phi", list(summary["gamma_M"].values()))] if "gamma_M" in summary else []),
         "",
     ]
     for (ratio, weight), rows in grouped(tables["phi_by_load_ratio"], "load_ratio", "weight").items():

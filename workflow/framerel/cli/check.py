@@ -19,7 +19,7 @@ def check(
     Takes --configfile FILE... and --config KEY=VALUE..., as `framerel run` does.
     """
     from framerel.cli.snakemake_arguments import split_arguments
-    from framerel.config.loading import load_config
+    from framerel.config.loading import Sources, load_sources
     from framerel.frame.collapse import opensees
     from framerel.frame.sampling import check_variables
     from framerel.running.worker import Worker
@@ -30,7 +30,8 @@ def check(
     if unknown := [word for word in arguments.others if word.startswith("-")]:
         raise InputError(f"no such option: {unknown[0]}")
     values = arguments.values() | ({"frames": arguments.others} if arguments.others else {})
-    study = Study(config := load_config(arguments.configfiles, values))
+    (sources := Sources(arguments.configfiles, values)).check_filled()
+    study = Study(config := load_sources(sources))
     for warning in check_study(study):
         print(f"warning: {warning}", file=sys.stderr)
     for entry in study.frames.values():

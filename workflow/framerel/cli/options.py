@@ -1,7 +1,7 @@
 """Options that several commands share."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -12,3 +12,15 @@ ConfigFiles = Annotated[
         "--configfile", metavar="FILE", help="A config laid over config/config.yaml; may be repeated."
     ),
 ]
+FrameName = Annotated[str, typer.Argument(help="A frame file, or a name in frames/ or the catalogue.")]
+Code = Annotated[str | None, typer.Option(metavar="NAME", help="eurocode, aisc, as or csa. [the config's]")]
+LoadModelName = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Whose combinations to carry. [the config's or the code's]")
+]
+
+
+def chosen(code: str | None, load_model: str | None = None) -> dict[str, Any]:
+    """These options as keys of the config."""
+    return ({"code": code} if code else {}) | (
+        {"calibration": {"load_model": load_model}} if load_model else {}
+    )

@@ -27,7 +27,7 @@ def replay(
     try:
         kept = read_json(file)
         task, row = _task(kept["task"]), {"sample": kept["sample"]}
-        inputs = from_plain(kept["frame"]), kept["nominal"], kept["row"]
+        inputs = from_plain(kept["frame"]), _guide(kept), kept["row"]
     except (ValueError, KeyError, TypeError, AttributeError):
         raise InputError(
             f"{file}: not the inputs of a failed sample; those are in results/frames/NAME/failed/"
@@ -39,6 +39,23 @@ def replay(
     print(json_text([row]) if as_json else "\n".join(f"{key:14} {value}" for key, value in row.items()))
     if row["termination"] == "failed":
         raise typer.Exit(1)
+
+
+def _guide(kept: dict[str, Any]) -> dict[str, Any]:
+    """Version 1 of the format had a wind guide with no `pushes`."""
+    guide: dict[str, Any] = kept["nominal"]
+    if "capacities" not in guide or "pushes" in guide:
+        return guide
+    held = {case: 1.0 for case in kept["frame"]["loads"] if case != "wind"}
+    alone, plans, pushes = guide["gravity_plan"], {}, {}
+    for side, capacities in guide["capacities"].items():
+        most = alone["load_factor"] if alone else 0.0
+        boundary = [[most * level, it] for level, it in zip(guide["levels"], capacities, strict=True)]
+        plans[side] = guide["plans"][side] + [alone] * bool(alone)
+        levels, sign = kept["task"]["arguments"]["levels"], 1.0 if side == "drawn" else -1.0
+        boundary += [[most, 0.0]] * bool(alone)
+        pushes[side] = {"case": "wind", "sign": sign, "held": held, "boundary": boundary, "levels": levels}
+    return guide | {"plans": plans, "pushes": pushes}
 
 
 def _task(stored: dict[str, Any]) -> "Task":

@@ -1,16 +1,18 @@
 """`framerel size`: Method 1 sizing."""
 
 import sys
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from framerel.cli.options import AsJson, ConfigFiles
+from framerel.cli.assess import given_phi
+from framerel.cli.options import AsJson, Code, ConfigFiles, FrameName, LoadModelName, chosen
 
 if TYPE_CHECKING:
-    from framerel.frame.sizing.combinations import Combination
+    from framerel.frame.combinations import Combination
     from framerel.frame.sizing.design import Design
     from framerel.frame.sizing.groups import Group
     from framerel.frame.structure import Frame, Role
@@ -19,8 +21,11 @@ _SECTIONS = "names, series or patterns, such as 'UC', 'W12*,W14*' or 'SHS100x5,S
 
 
 def size(
-    frame: Annotated[str, typer.Argument(help="A frame file, or a name in frames/ or the catalogue.")],
-    phi: Annotated[float, typer.Option("--phi", "--phi-s", help="The system resistance factor phi_s.")],
+    frame: FrameName,
+    phi: Annotated[
+        float | None, typer.Option("--phi", "--phi-s", help="The system resistance factor phi_s.")
+    ] = None,
+    gamma: Annotated[float | None, typer.Option("--gamma-m", help="Or its inverse, gamma_M,s.")] = None,
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="The new frame file. [NAME_sized.yaml]"),
@@ -38,36 +43,36 @@ def size(
     ] = "",
     beams: Annotated[str, typer.Option(metavar="SECTIONS", help="Candidates for beams.")] = "",
     braces: Annotated[str, typer.Option(metavar="SECTIONS", help="Candidates for braces.")] = "",
-    load_model: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Whose combinations to carry. [the config's]")
-    ] = None,
+    code: Code = None,
+    load_model: LoadModelName = None,
     force: Annotated[bool, typer.Option("--force", help="Replace the output file if it exists.")] = False,
     as_json: AsJson = False,
     configfile: ConfigFiles = None,
 ) -> None:
     """Find light sections for which phi_s Rn reaches every factored load, and write them as a frame file."""
-    from framerel.calibration import loads
     from framerel.config.loading import load_config
     from framerel.errors import FramerelError, InputError
     from framerel.frame.collapse.cost import seconds_allowed
     from framerel.frame.files.checks import frame_warnings
-    from framerel.frame.files.reading import load_frame, parsed
+    from framerel.frame.files.reading import parsed
     from framerel.frame.files.writing import frame_text
-    from framerel.frame.sizing.combinations import governing_combinations
     from framerel.frame.sizing.design import size_frame
     from framerel.frame.sizing.groups import make_groups
+    from framerel.running.nominal import patterns_tried
     from framerel.running.worker import Worker
     from framerel.storage.files import json_text, write_text
-    from framerel.study.frames import find_frame
+    from framerel.study.frames import StudyFrame
 
-    config = load_config(configfile or ())
-    path = Path(frame) if Path(frame).is_file() else find_frame(frame)
+    config = load_config(configfile or (), chosen(code, load_model))
+    entry = StudyFrame.named(frame, config)
+    path = entry.path
     output = output or Path(f"{path.stem}_sized.yaml")
     if output.is_dir() or (output.exists() and not force):
         raise InputError(f"{output} exists; name another file with --output, or replace a file with --force")
-    structure, units = load_frame(path), parsed(path).units
-    model = loads.load_model(load_model or config.calibration.load_model, config.calibration.load_models)
-    combinations = governing_combinations(structure, model)
+    structure, units, combinations = entry.frame, parsed(path).units, entry.combinations(config)
+    phi, _ = given_phi(phi, gamma) or (None, "")
+    if phi is None:
+        raise InputError("give the system factor, as --phi 0.8 or as --gamma-m 1.15")
     given = [(_split(text.partition("=")[0]), _split(text.partition("=")[2])) for text in group or ()]
     by_role: dict[Role, list[str]] = {
         "column": _split(columns),
@@ -78,22 +83,24 @@ def size(
     with Worker() as worker:
         call = partial(worker.call, time_limit=5 * seconds_allowed(len(structure.members), config.analysis))
         design = size_frame(structure, groups, phi, combinations, config.analysis, call, _progress)
+        patterns = patterns_tried(worker, design.frame, config.analysis)
     result = _result(design, groups, combinations, phi)
-    warnings = frame_warnings(design.frame) + [
+    warnings = frame_warnings(design.frame, config.analysis) + [
         f"{', '.join(one.members)}: {one.candidates[0].name} was the only candidate; name others to size it."
         for one in groups
         if len(one.candidates) == 1
     ]
-    if "live" not in structure.loads and "dead" in structure.loads:
-        warnings.append(
-            "the file has no live load, so its gravity load is factored as dead load. A study of it assumes "
-            "a share of live load unless calibration.assumed_load_ratio is 0."
-        )
+    warnings += entry.design_warnings(config) + patterns
     for warning in warnings:
         print(f"warning: {warning}", file=sys.stderr)
     if design.feasible:
         write_text(
-            output, frame_text(design.frame, units, f"{path.name}, sized by framerel\n{_text(result)}")
+            output,
+            frame_text(
+                replace(design.frame, loads=entry.as_written.loads),
+                units,
+                f"{path.name}, sized by framerel\n{_text(result)}",
+            ),
         )
     written = str(output) if design.feasible else None
     print(json_text(result | {"file": written, "warnings": warnings}) if as_json else _text(result))
@@ -120,13 +127,14 @@ def _progress(frame: "Frame", analyses: int) -> None:
 def _result(
     design: "Design", groups: "list[Group]", combinations: "list[Combination]", phi: float
 ) -> dict[str, Any]:
-    from framerel.frame.sizing.combinations import in_words
+    from framerel.frame.combinations import in_words
     from framerel.frame.sizing.design import mass
 
     members = design.frame.members
     return {
         "feasible": design.feasible,
         "phi_s": phi,
+        "gamma_M": 1 / phi,
         "capacity_ratio": design.capacity_ratio,
         "mass_kg": mass(design.frame),
         "groups": [

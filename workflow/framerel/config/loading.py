@@ -13,6 +13,7 @@ from framerel.inputs.conform import conformed
 from framerel.inputs.models import reported_in, validated
 from framerel.inputs.yaml_file import read_yaml
 from framerel.probability.random_variable import overridden
+from framerel.shipped import shipped
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,15 @@ class Sources:
         base = [CONFIG_FILE if CONFIG_FILE.exists() else BUNDLE / CONFIG_FILE] if self.on_study else []
         return [*base, *map(Path, [*self.overlays, *self.values.get(OVERLAY_KEY, [])])]
 
+    def check_filled(self) -> None:
+        """An empty file would run the default study, or the one beneath it, as if that were the user's."""
+        files = self.files()
+        empty = [file for file in files if not read_yaml(file, as_text=True)]
+        if self.on_study and (len(files) > 1 or "frames" in self.values) and files[0] in empty:
+            empty.remove(files[0])
+        if empty:
+            raise InputError(f"{empty[0]}: the file is empty; say what to study, as in 'frames: [portal]'")
+
 
 def load_config(overlays: Sequence[str | Path] = (), values: Mapping[str, Any] | None = None) -> Config:
     return load_sources(Sources(overlays, values or {}))
@@ -39,7 +49,8 @@ def load_sources(given: Sources) -> Config:
     sources: list[str | Path] = [*files, given.label]
 
     def up_to(last: int) -> Config:
-        return validated(Config, _with_frame_variables(reduce(_merged, layers[: last + 1])), sources[last])
+        own = reduce(_merged, layers[: last + 1])
+        return validated(Config, _with_frame_variables(_merged(_preset(own.get("code")), own)), sources[last])
 
     try:
         return up_to(len(files))
@@ -61,6 +72,10 @@ def _layer(source: str | Path, data: Any) -> Any:
         raise InputError(f"{source}: a config must be a block of keys, such as 'samples: 350'")
     with reported_in(source):
         return conformed(data or {}, Config)
+
+
+def _preset(code: Any) -> Any:
+    return conformed(shipped("codes.yaml").get(code, {}), Config) if isinstance(code, str) else {}
 
 
 def _merged(base: Any, overlay: Any, key: str = "") -> Any:

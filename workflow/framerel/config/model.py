@@ -10,6 +10,7 @@ from framerel.calibration.wind_settings import WindSettings
 from framerel.config.execution import ExecutionSettings
 from framerel.config.names import check_name, first_clash
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.shapes import Pattern
 from framerel.frame.variables import VariableSettings
 from framerel.members.cross_connection.settings import CrossConnectionSettings
 from framerel.members.dsm.settings import DsmSettings
@@ -63,6 +64,8 @@ class MemberSettings(Settings):
 class Config(Settings):
     """A study: which frames and members, how many samples, and for which reliability indices."""
 
+    code: Literal["eurocode", "aisc", "as", "csa"] | None = None
+    """A design code, which sets the loads, steel, imperfection and targets. Your own keys lie over it."""
     frames: Annotated[
         tuple[
             Annotated[FrameEntry, BeforeValidator(_as_entry, json_schema_input_type=str | FrameEntry)], ...
@@ -73,7 +76,8 @@ class Config(Settings):
         max_length=1000,
         validate_default=True,
     )
-    """Names in frames/ or in the packaged catalogue, or paths of frame files; `[]` for members only."""
+    """Names in frames/ or the packaged catalogue, paths, or patterns such as `frames/*.yaml`;
+    `[]` for members only."""
     samples: int = Field(350, ge=3, le=1_000_000)
     """Latin Hypercube samples per frame."""
     seed: int = Field(1, ge=0)
@@ -82,6 +86,10 @@ class Config(Settings):
         (2.5, 2.75, 3.0, 3.5), min_length=1
     )
     """The reliability indices for which phi_s is found."""
+    pattern_live_load: bool = False
+    """Adds the usual patterns of live load to each frame's cases: alternate, adjacent and half spans."""
+    residual_stress_pattern: Pattern = "eccs"
+    """Of the I-sections of a frame whose file names none."""
     results: Path = Path("results")
     """The folder for results and logs. Give each scenario its own."""
     variables: VariableSettings = Field(default_factory=VariableSettings)

@@ -4,6 +4,13 @@ fy: {distribution: lognormal, mean: 1.05, cov: 0.10, basis: published, source: &
 E: {distribution: normal, mean: 1.0, cov: 0.06, basis: published, source: *shayan}
 # The bound only keeps one draw in a million from reversing the pattern.
 residual_stress: {distribution: normal, mean: 1.047, cov: 0.21, lower: 0, basis: published, source: *shayan}
+fu: {distribution: lognormal, mean: 1.10, cov: 0.035, basis: assumed,
+  source: "a mean of 1.10 and a COV of 0.035, independent of the yield stress"}
+
+joint_stiffness: {distribution: lognormal, mean: 1.0, cov: 0.25, basis: assumed,
+  source: "a COV of 0.25 with no bias, since no measurements were found"}
+joint_strength: {distribution: lognormal, mean: 1.0, cov: 0.12, basis: assumed,
+  source: "a COV of 0.12 with no bias, since no measurements were found"}
 
 lean:
   distribution: normal
@@ -42,3 +49,8 @@ dimensions:
   chs:
     h: *outside
     t: *wall
+  rod:
+    h: &solid {mean: 1.0, cov: 0.01, basis: assumed, source: "a COV of 0.01, about half the rolling tolerance"}
+  flat:
+    h: *solid
+    b: *solid

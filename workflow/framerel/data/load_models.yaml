@@ -101,3 +101,69 @@ nbcc_lognormal:
   base: asce7_lognormal
   description: The larger of 1.4 D and 1.25 D + 1.5 L, with lognormal loads
   combinations: [{dead: 1.4}, {dead: 1.25, live: 1.5}]
+
+# The 2021 model behind the JRC's "Reliability background of the Eurocodes". Each mean is the model's, which is 1,
+# over the characteristic value: 1.35 for imposed load, 1.085 for wind and 0.821 for snow. A companion is the
+# largest value in a basic period, of 5 years for imposed load and 1 for the others. It takes the factor 1.5 psi0,
+# or is absent, since it may relieve the frame; so may dead load, which then takes 1.0.
+eurocode:
+  description: EN 1990 equation 6.10, 1.35 G + 1.5 Q
+  factor_name: gamma_M
+  usual_target: 3.8
+  combinations:
+    - {dead: 1.35}
+    - {dead: 1.35, live: 1.5}
+    - {dead: 1.35, live: 1.5, snow: 0.75}
+    - {dead: 1.35, live: 1.5, wind: 0.9}
+    - {dead: 1.35, live: 1.5, snow: 0.75, wind: 0.9}
+    - {dead: 1.35, snow: 1.5}
+    - {dead: 1.35, snow: 1.5, live: 1.05}
+    - {dead: 1.35, snow: 1.5, wind: 0.9}
+    - {dead: 1.35, snow: 1.5, live: 1.05, wind: 0.9}
+    - {dead: 1.35, wind: 1.5}
+    - {dead: 1.35, wind: 1.5, live: 1.05}
+    - {dead: 1.35, wind: 1.5, snow: 0.75}
+    - {dead: 1.35, wind: 1.5, live: 1.05, snow: 0.75}
+    - {dead: 1.0, live: 1.5}
+    - {dead: 1.0, snow: 1.5}
+    - {dead: 1.0, wind: 1.5}
+  effect_uncertainty: {bias: 1.0, cov: 0.10}
+  # Four fifths is self-weight with a COV of 0.025, and the rest has one of 0.10.
+  dead: {distribution: normal, mean: 1.0, cov: 0.028284, basis: second_hand,
+    source: &jrc "the Eurocodes' load model of 2021, as in Köhler's CodeCal 2.0"}
+  live:
+    maximum: &imposed {distribution: gumbel, mean: 0.740741, sd: 0.192593, times: {bias: 1.0, cov: 0.10},
+      basis: second_hand, source: *jrc}
+    point_in_time: {<<: *imposed, mean: 0.394976}
+  wind:
+    maximum: &pressure {distribution: gumbel, mean: 0.921659, sd: 0.129032, times: {bias: 0.97, cov: 0.26},
+      basis: second_hand, source: *jrc}
+    point_in_time: {<<: *pressure, mean: 0.528086}
+  snow:
+    maximum: &ground {distribution: gumbel, mean: 1.218027, sd: 0.243605, times: {bias: 0.81, cov: 0.26},
+      basis: second_hand, source: *jrc}
+    point_in_time: {<<: *ground, mean: 0.474983}
+
+eurocode_ab:
+  base: eurocode
+  description: EN 1990 equations 6.10a and 6.10b, the larger of 1.35 G + 1.5 psi0 Q and 1.1475 G + 1.5 Q
+  combinations:
+    - {dead: 1.35}
+    - {dead: 1.35, live: 1.05}
+    - {dead: 1.35, live: 1.05, snow: 0.75}
+    - {dead: 1.35, live: 1.05, snow: 0.75, wind: 0.9}
+    - {dead: 1.1475, live: 1.5}
+    - {dead: 1.1475, live: 1.5, snow: 0.75}
+    - {dead: 1.1475, live: 1.5, wind: 0.9}
+    - {dead: 1.1475, live: 1.5, snow: 0.75, wind: 0.9}
+    - {dead: 1.1475, snow: 1.5}
+    - {dead: 1.1475, snow: 1.5, live: 1.05}
+    - {dead: 1.1475, snow: 1.5, wind: 0.9}
+    - {dead: 1.1475, snow: 1.5, live: 1.05, wind: 0.9}
+    - {dead: 1.1475, wind: 1.5}
+    - {dead: 1.1475, wind: 1.5, live: 1.05}
+    - {dead: 1.1475, wind: 1.5, snow: 0.75}
+    - {dead: 1.1475, wind: 1.5, live: 1.05, snow: 0.75}
+    - {dead: 1.0, live: 1.5}
+    - {dead: 1.0, snow: 1.5}
+    - {dead: 1.0, wind: 1.5}

@@ -11,9 +11,22 @@ def fingerprint(frame: Frame) -> str:
     rows += [("support", name, *held) for name, held in frame.supports.items()]
     for name, m in frame.members.items():
         rows.append(("member", name, m.start, m.end, *m.pinned, m.fy, m.E, m.section.area, m.section.inertia))
+        if any(
+            (
+                *m.joints,
+                m.tapers,
+                m.curve.hardens,
+                m.residual_scale != 1,
+                getattr(m.section, "pattern", "eccs") != "eccs",
+            )
+        ):
+            rows.append(("details", name, m))
     for case, loads in frame.loads.items():
         rows += [(case, "member", name, load) for name, load in loads.members.items()]
         rows += [(case, "node", name, *force) for name, force in loads.nodes.items()]
+        if loads.lines or loads.points or loads.self_weight:
+            rows.append((case, loads))
+    rows += [*frame.springs.items(), *frame.settlements.items()]
     if frame.imperfection:
         rows.append(("imperfection", frame.imperfection.sway, frame.imperfection.bow))
     rows += [("floor", joint) for joint in frame.floors]

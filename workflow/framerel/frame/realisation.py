@@ -4,11 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count, takewhile
 
+from framerel.frame.joints import Joint
 from framerel.frame.parts.account import Parts, parts_of
 from framerel.frame.parts.lines import points_backwards
 from framerel.frame.parts.runs import Run, Wave
-from framerel.frame.structure import Frame, Imperfection, superposed
+from framerel.frame.pieces import in_pieces
+from framerel.frame.structure import Frame, Imperfection, Member, superposed
 
+LEAST_FU = 1.01
+"""Over a sample's own yield stress."""
 _OTHER_FLANGE = {"b1": "b2", "b2": "b1", "tf1": "tf2", "tf2": "tf1"}
 
 
@@ -26,27 +30,68 @@ def bars(frame: Frame, runs: Sequence[Run]) -> dict[str, str]:
     """For each member, the one whose steel and dimensions it has: the first of its section in its run."""
     found = {}
     for run in runs:
-        firsts: dict[str, str] = {}
+        firsts: dict[tuple[str, bool], str] = {}
         for name in run.pieces:
-            found[name] = firsts.setdefault(frame.members[name].section.name, name)
+            member = frame.members[name]
+            found[name] = firsts.setdefault((member.section.name, bool(member.curve.fu)), name)
     return found
 
 
+def joint_column(variable: str, scope: str, joint: Joint, member: str, node: str) -> str:
+    """`joint_strength[joint J1]` or `joint_strength[joint B1 at A]`. `member` is empty at a support."""
+    place = {
+        "frame": "",
+        "type": f"[joint {joint.name}]",
+        "joint": f"[joint {member or 'support'} at {node}]",
+    }
+    return variable + place[scope]
+
+
 def realise(frame: Frame, row: Mapping[str, float]) -> tuple[Frame, Imperfection]:
-    """One sample. It has its own lean and bows, whatever the file fixes for the nominal frame."""
+    """One sample, in pieces. It has its own lean and bows, whatever the file fixes for the nominal frame."""
+    frame = in_pieces(frame)
     members, parts = dict(frame.members), parts_of(frame)
     for name, bar in bars(frame, parts.runs).items():
-        # Samples describe members as running forwards, whichever way the file has them.
-        member, swapped = members[name], _OTHER_FLANGE if points_backwards(*frame.span(name)) else {}
-        ratios = {swapped.get(key, key): _value(frame, row, bar, key) for key in member.section.DIMENSIONS}
-        members[name] = replace(
-            member,
-            section=member.section.scaled(ratios),
-            fy=member.fy * _value(frame, row, bar, "fy"),
-            E=member.E * _value(frame, row, bar, "E"),
-            residual_scale=member.residual_scale * _value(frame, row, bar, "residual_stress"),
-        )
-    return replace(frame, members=members, imperfection=None), imperfection_of(frame, parts, row)
+        members[name] = _member(frame, row, name, bar)
+    springs = {node: (x, y, _joint(row, turn, "", node)) for node, (x, y, turn) in frame.springs.items()}
+    return replace(frame, members=members, springs=springs, imperfection=None), imperfection_of(
+        frame, parts, row
+    )
+
+
+def _member(frame: Frame, row: Mapping[str, float], name: str, bar: str) -> Member:
+    # Samples describe members as running forwards, whichever way the file has them.
+    member, swapped = frame.members[name], _OTHER_FLANGE if points_backwards(*frame.span(name)) else {}
+    ratios = {swapped.get(key, key): _value(frame, row, bar, key) for key in member.section.DIMENSIONS}
+    fy, curve, whole = member.fy * _value(frame, row, bar, "fy"), member.curve, member.piece_of or name
+    if curve.fu:
+        curve = replace(curve, fu=max(curve.fu * _value(frame, row, bar, "fu"), LEAST_FU * fy))
+    first, last = (it and replace(it, section=it.section.scaled(ratios)) for it in member.haunches)
+    return replace(
+        member,
+        section=member.section.scaled(ratios),
+        haunches=(first, last),
+        fy=fy,
+        E=member.E * _value(frame, row, bar, "E"),
+        residual_scale=member.residual_scale * _value(frame, row, bar, "residual_stress"),
+        curve=curve,
+        joints=(
+            _joint(row, member.joints[0], whole, member.start),
+            _joint(row, member.joints[1], whole, member.end),
+        ),
+    )
+
+
+def _joint(row: Mapping[str, float], joint: Joint | None, member: str, node: str) -> Joint | None:
+    if joint is None or not joint.name:
+        return joint
+
+    def ratio(variable: str) -> float:
+        columns = (joint_column(variable, scope, joint, member, node) for scope in ("joint", "type", "frame"))
+        return float(row[next(filter(row.__contains__, columns))])
+
+    strength = joint.strength and joint.strength * ratio("joint_strength")
+    return replace(joint, stiffness=joint.stiffness * ratio("joint_stiffness"), strength=strength)
 
 
 def imperfection_of(frame: Frame, parts: Parts, row: Mapping[str, float]) -> Imperfection:

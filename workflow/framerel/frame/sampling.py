@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 from framerel.arrays import Bools, Floats
 from framerel.errors import InputError
 from framerel.frame.parts.account import parts_of
+from framerel.frame.pieces import in_pieces
 from framerel.frame.random_layout import Block, random_layout
 from framerel.frame.realisation import bars, column_name, imperfection_of
-from framerel.frame.shapes import ISection, RectangularHollow
+from framerel.frame.shapes import ISection, RectangularHollow, Solid
 from framerel.frame.structure import Frame, RandomShapes
 from framerel.frame.variables import LARGEST_SLOPE, VariableSettings
 from framerel.probability.distributions import Distribution, normal_score
@@ -71,7 +72,8 @@ def sample_rows(samples: Samples) -> list[dict[str, float]]:
 
 
 def draw_imperfections(frame: Frame, variables: VariableSettings, n: int, seed: int) -> RandomShapes:
-    """Random leans and bows."""
+    """Random leans and bows of the frame in pieces."""
+    frame = in_pieces(frame)
     blocks = random_layout(frame, variables.shapes_only())
     table, parts = _drawn(blocks, n, seed), parts_of(frame)
     names = [name for block in blocks if block.group in _SHAPE_GROUPS for name in block.columns]
@@ -89,12 +91,15 @@ def _check_range(group: str, column: str, values: Floats) -> None:
 
 
 def _check_shapes(frame: Frame, variables: VariableSettings, table: Mapping[str, Floats]) -> None:
+    frame = in_pieces(frame)
     for name in bars(frame, parts_of(frame).runs).values():
         _check_shape(frame, name, variables, table)
 
 
 def _check_shape(frame: Frame, member: str, variables: VariableSettings, table: Mapping[str, Floats]) -> None:
     section = frame.members[member].section
+    if isinstance(section, Solid):
+        return
     size = {
         key: getattr(section, key) * table[column_name(key, variables.dimensions.scope, frame, member)]
         for key in section.DIMENSIONS

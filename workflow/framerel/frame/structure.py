@@ -1,19 +1,34 @@
 """A planar frame as the analysis sees it: N, mm and MPa; x to the right, y up, moments anticlockwise."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import repeat, zip_longest
 from typing import Literal
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from framerel.arrays import Floats
+from framerel.frame.joints import Joint
+from framerel.frame.loads import LoadCase, unit_force
 from framerel.frame.shapes import Section
+from framerel.frame.steel import Curve
 
 Point = tuple[float, float]
 Restraint = tuple[bool, bool, bool]
 """Whether a support holds x, y and the rotation."""
 
 Role = Literal["column", "beam", "brace"]
+
+
+@dataclass(frozen=True)
+class Haunch:
+    section: Section
+    """At the member's end, from where it changes evenly to the member's own."""
+    reach: float
+    """A share of the member's length; 1 for a tapered member."""
 
 
 @dataclass(frozen=True)
@@ -27,14 +42,34 @@ class Member:
     """Whether the start and the end carry no moment."""
     residual_scale: float = 1.0
     """Multiplies the section's nominal residual stress pattern."""
+    curve: Curve = field(default_factory=Curve)
+    joints: tuple[Joint | None, Joint | None] = (None, None)
+    haunches: tuple[Haunch | None, Haunch | None] = (None, None)
+    grade: str = ""
+    """Of its steel, where fy was taken from that."""
+    piece_of: str = ""
+    """The member of the frame file, if that has been cut into pieces."""
 
+    @property
+    def tapers(self) -> bool:
+        return any(self.haunches)
 
-@dataclass(frozen=True)
-class LoadCase:
-    members: Mapping[str, float] = field(default_factory=dict)
-    """Downward load per length of member."""
-    nodes: Mapping[str, tuple[float, float, float]] = field(default_factory=dict)
-    """Fx, Fy and M."""
+    def section_at(self, share: float) -> Section:
+        for distance, haunch in zip((share, 1 - share), self.haunches, strict=True):
+            if haunch and distance < haunch.reach - 1e-9:
+                return self.section.towards(haunch.section, 1 - distance / haunch.reach)
+        return self.section
+
+    def at(self, share: float) -> "Member":
+        """As if it had the section of that place throughout."""
+        return replace(self, section=self.section_at(share), haunches=(None, None)) if self.tapers else self
+
+    def along(self, shares: Floats, value: Callable[["Member"], ArrayLike]) -> Floats:
+        """A property of the section at each of `shares`."""
+        found = np.array([value(self.at(share)) for share in shares.flat] if self.tapers else [value(self)])
+        return np.broadcast_to(found, (shares.size, *found.shape[1:])).reshape(
+            *shares.shape, *found.shape[1:]
+        )
 
 
 @dataclass(frozen=True)
@@ -97,10 +132,28 @@ class Frame:
     supports: Mapping[str, Restraint]
     members: Mapping[str, Member]
     loads: Mapping[str, LoadCase]
-    """The cases dead, live and wind, as far as the frame has them."""
     imperfection: FixedImperfection | None = None
     floors: tuple[str, ...] = ()
     """A joint at the level of each floor, where the frame file names them."""
+    springs: Mapping[str, tuple[Joint | None, Joint | None, Joint | None]] = field(default_factory=dict)
+    """Per support, which of the things that it holds give way."""
+    settlements: Mapping[str, tuple[float, float, float]] = field(default_factory=dict)
+    """Per support, how far it has moved and turned before any load acts."""
+
+    @property
+    def hardens(self) -> bool:
+        return any(member.curve.hardens for member in self.members.values())
+
+    def line_loads(self, factors: Mapping[str, float]) -> dict[str, Floats]:
+        """Per loaded member of a frame in pieces, the x and y of its load per length at its start and end."""
+        found = defaultdict[str, Floats](lambda: np.zeros((2, 2)))
+        for case, factor in ((case, factors[name]) for name, case in self.loads.items() if name in factors):
+            for name, downward in (*case.members.items(), *case.weights.items()):
+                found[name][:, 1] -= factor * np.asarray(downward)
+            for name, loads in case.lines.items():
+                for load in loads:
+                    found[name] += factor * np.outer(load.w, unit_force(load.direction, self.span(name)))
+        return found
 
     def span(self, name: str) -> Point:
         """The vector from a member's start to its end."""

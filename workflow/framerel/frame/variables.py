@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, Literal, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, PositiveFloat, model_validator
 
 from framerel.arrays import Floats
 from framerel.probability.random_variable import RandomVariable, overridden
@@ -52,6 +52,13 @@ class SteelVariable(RandomVariable):
         if self.correlation is None:
             return self.scope
         return "frame" if self.correlation == 1 else "section" if self.scope == "section" else "member"
+
+
+class JointVariable(RandomVariable):
+    """A property of the named joints, as a ratio to its nominal value."""
+
+    scope: Literal["frame", "type", "joint"] = "type"
+    """One draw for the whole frame, for each named type of joint, or for each single joint."""
 
 
 class Lean(RandomVariable):
@@ -149,6 +156,22 @@ class RoundDimensions(ShapeDimensions):
     """Wall thickness."""
 
 
+class RodDimensions(ShapeDimensions):
+    """Of solid round bars."""
+
+    h: RandomVariable
+    """Diameter."""
+
+
+class FlatDimensions(ShapeDimensions):
+    """Of flat bars."""
+
+    h: RandomVariable
+    """Depth."""
+    b: RandomVariable
+    """Width."""
+
+
 class Dimensions(Settings):
     """Cross-section dimensions."""
 
@@ -160,9 +183,15 @@ class Dimensions(Settings):
     """Rectangular hollow sections."""
     chs: RoundDimensions
     """Round hollow sections."""
+    rod: RodDimensions
+    """Solid round bars."""
+    flat: FlatDimensions
+    """Flat bars."""
 
     def of_kind(self, kind: str) -> ShapeDimensions:
-        return {"i": self.i_section, "rhs": self.rhs, "chs": self.chs}[kind]
+        return {"i": self.i_section, "rhs": self.rhs, "chs": self.chs, "rod": self.rod, "flat": self.flat}[
+            kind
+        ]
 
 
 def _default(key: str) -> Any:
@@ -174,10 +203,19 @@ class VariableSettings(Settings):
 
     fy: SteelVariable = _default("fy")
     """Yield stress over nominal."""
+    fy_by_grade: dict[PositiveFloat, RandomVariable] = Field(default_factory=dict)
+    """Statistics by the highest nominal yield stress, in MPa, that each is for. If `fy` is one of them, a
+    frame takes in its place that of its strongest steel."""
     E: SteelVariable = _default("E")
     """Elastic modulus over nominal."""
     residual_stress: SteelVariable = _default("residual_stress")
     """Residual stress over its nominal pattern."""
+    fu: SteelVariable = _default("fu")
+    """Tensile strength over nominal, where the steel's curve uses it. A sample's is at least 1.01 fy."""
+    joint_stiffness: JointVariable = _default("joint_stiffness")
+    """Stiffness of a joint over nominal."""
+    joint_strength: JointVariable = _default("joint_strength")
+    """Strength of a joint over nominal."""
     lean: Lean = _default("lean")
     """Out-of-plumb."""
     bow: Bow = _default("bow")
@@ -192,12 +230,20 @@ class VariableSettings(Settings):
 
     @model_validator(mode="after")
     def _has_plausible_magnitudes(self) -> Self:
-        for name in ("fy", "E", "residual_stress"):
+        for name in ("fy", "E", "residual_stress", "fu", "joint_stiffness", "joint_strength"):
             _check_ratio(name, getattr(self, name))
         _check_slope("lean", self.lean)
         for mode in self.bow.modes:
             _check_slope("bow", mode)
         return self
+
+    def for_steel(self, fy: float) -> Self:
+        """For a frame whose highest nominal yield stress is `fy`."""
+        own = self.fy.model_dump(include=set(RandomVariable.model_fields))
+        fitting = [it for most, it in sorted(self.fy_by_grade.items()) if fy <= most]
+        if not fitting or all(it.model_dump() != own for it in self.fy_by_grade.values()):
+            return self
+        return self.model_copy(update={"fy": self.fy.model_copy(update=dict(fitting[0]))})
 
     def shapes_only(self) -> "VariableSettings":
         """Lean and bow, which are all that shapes the nominal frame, with the defaults for the rest."""

@@ -3,7 +3,8 @@
 The type decides: 010 is ten where a number belongs, and a name where a name belongs.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from types import NoneType, UnionType
@@ -12,9 +13,13 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import AliasChoices, BaseModel
 
 from framerel.errors import InputError
+from framerel.inputs.measures import Measure, has_unit, in_newtons_and_mm, typed_ratio
 from framerel.inputs.numbers import parse_number, readings
 from framerel.inputs.text import folded, listed, quoted, suggestion
-from framerel.inputs.yaml_file import Place
+from framerel.inputs.yaml_file import Place, TightList
+
+Sizes = Callable[[Measure], float]
+"""The size, in N and mm, of the unit of a number that is typed without one."""
 
 _SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
@@ -27,26 +32,27 @@ class PlacedError(InputError):
         self.place = place
 
 
-def conformed(value: Any, annotation: Any, place: Place = ()) -> Any:
+def conformed(value: Any, annotation: Any, place: Place = (), sizes: Sizes = lambda _: 1.0) -> Any:
     options = _options(annotation)
     if Any in options:
         return value
     if isinstance(value, Mapping):
-        return _block(value, options, place)
+        return _block(value, options, place, sizes)
     if isinstance(value, list | tuple):
-        return _items(value, options, place)
+        return _items(value, options, place, sizes)
     if value is None:
         # A block whose keys are all commented out.
         return {} if all(_is_a(option, BaseModel) or _is_a(option, Mapping) for option in options) else None
     if isinstance(value, str | int | float):
-        return _scalar(value, options, place)
+        return _scalar(value, options, place, sizes)
     return value
 
 
 def _options(annotation: Any) -> list[Any]:
     origin = get_origin(annotation)
     if origin is Annotated:
-        return _options(get_args(annotation)[0])
+        kind, *marks = get_args(annotation)
+        return [*_options(kind), *(mark for mark in marks if isinstance(mark, Measure))]
     if origin in (Union, UnionType):
         return [option for part in get_args(annotation) for option in _options(part)]
     return [annotation]
@@ -64,7 +70,7 @@ def _fields(model: type[BaseModel]) -> dict[str, Any]:
     for name, field in model.model_fields.items():
         alias = field.validation_alias or name
         for key in alias.choices if isinstance(alias, AliasChoices) else [alias]:
-            fields[str(key)] = field.annotation
+            fields[str(key)] = field.rebuild_annotation()
     return fields
 
 
@@ -76,7 +82,7 @@ def spelled(text: str, known: Iterable[str]) -> str | None:
     return same[0] if len(same) == 1 else None
 
 
-def _block(value: Mapping[Any, Any], options: list[Any], place: Place) -> Any:
+def _block(value: Mapping[Any, Any], options: list[Any], place: Place, sizes: Sizes) -> Any:
     models = [option for option in options if _is_a(option, BaseModel)]
     mappings = [get_args(option) for option in options if _is_a(option, Mapping)]
     model = max(models, key=lambda m: sum(bool(spelled(str(k), _fields(m))) for k in value), default=None)
@@ -91,7 +97,7 @@ def _block(value: Mapping[Any, Any], options: list[Any], place: Place) -> Any:
             name = conformed(key, key_type, (*place, str(key)))
         if name in result:
             raise PlacedError((*place, str(key)), f"duplicate key; {quoted(name)} is given already")
-        result[name] = conformed(item, annotation, (*place, str(key)))
+        result[name] = conformed(item, annotation, (*place, str(key)), sizes)
     return result
 
 
@@ -101,26 +107,31 @@ def _field(key: str, model: type[BaseModel], place: Place, lenient: bool) -> tup
         return name, fields[name]
     # A model that rewrites its input first may know keys that are not its fields.
     rewrites = any(v.info.mode != "after" for v in model.__pydantic_decorators__.model_validators.values())
+    if model.model_config.get("extra") == "allow":
+        return key, get_args(model.__annotations__.get("__pydantic_extra__", dict[str, Any]))[1]
     if lenient or rewrites or model.model_config.get("extra") != "forbid":
         return key, Any
     hint = suggestion(key, fields) or f"; the keys here are {listed(fields, most=20)}"
     raise PlacedError((*place, key), f"unknown key{hint}")
 
 
-def _items(value: Sequence[Any], options: list[Any], place: Place) -> Any:
+def _items(value: Sequence[Any], options: list[Any], place: Place, sizes: Sizes) -> Any:
     types: list[list[Any]] = [[] for _ in value]
+    is_pair = len(value) == 2 and any(get_origin(it) is tuple and ... not in get_args(it) for it in options)
+    if isinstance(value, TightList) and value.doubt and not is_pair:
+        raise PlacedError(place, value.doubt)
     for option in options:
         if _is_a(option, Iterable) and not _is_a(option, Mapping) and (parts := get_args(option)):
             fixed = get_origin(option) is tuple and parts[-1] is not ...
             for position, kinds in enumerate(types):
                 kinds.append(parts[min(position, len(parts) - 1)] if fixed else parts[0])
     return [
-        conformed(item, Union[*kinds] if kinds else Any, (*place, position))
+        conformed(item, Union[*kinds] if kinds else Any, (*place, position), sizes)
         for position, (item, kinds) in enumerate(zip(value, types, strict=True))
     ]
 
 
-def _scalar(value: str | float, options: list[Any], place: Place) -> Any:
+def _scalar(value: str | float, options: list[Any], place: Place, sizes: Sizes) -> Any:
     options = [option for option in options if option is not NoneType]
     is_number, is_text = float in options or int in options, str in options or Path in options
     if isinstance(value, bool):
@@ -135,19 +146,36 @@ def _scalar(value: str | float, options: list[Any], place: Place) -> Any:
         return by_text[word]
     if bool in options and folded(value) in _SWITCHES:
         return _SWITCHES[folded(value)]
-    if is_number and (readings(value) or not (is_text or words)):
-        return _number(value, float in options, place)
+    if is_number:
+        measure = next((option for option in options if isinstance(option, Measure)), None)
+        try:
+            if (
+                number := _number(value, float in options, measure, is_text or bool(words), sizes)
+            ) is not None:
+                return number
+        except InputError as error:
+            raise PlacedError(place, str(error)) from None
     if words and not is_text and not is_number:
-        hint = suggestion(value, by_text)
+        # Units that are spelt alike are not alike.
+        hint = suggestion(value, (word for word in by_text if len(word) > 4 and word.isidentifier()))
         raise PlacedError(place, f"{quoted(value)} is not one of {listed(by_text, most=20)}{hint}")
     return value.strip()
 
 
-def _number(text: str, may_be_fractional: bool, place: Place) -> float:
-    if not may_be_fractional and text.isdecimal():
+def _number(
+    text: str, fractional: bool, measure: Measure | None, may_be_text: bool, sizes: Sizes
+) -> float | None:
+    if not fractional and text.isdecimal():
         return int(text[:4000])
-    try:
-        number = parse_number(text)
-    except InputError as error:
-        raise PlacedError(place, str(error)) from None
-    return int(number) if number.is_integer() and not may_be_fractional else number
+    if re.search(r"\d\s*[\uff0c\u3001]\s*\d", text):
+        raise InputError(
+            f"{quoted(text)} has a full-width comma; type ', ' between numbers, or a decimal point"
+        )
+    if measure and has_unit(text, known=may_be_text):
+        return in_newtons_and_mm(text, measure) / sizes(measure)
+    if not measure and not may_be_text and (ratio := typed_ratio(text)) is not None:
+        return ratio
+    if may_be_text and not readings(text):
+        return None
+    number = parse_number(text)
+    return int(number) if number.is_integer() and not fractional else number

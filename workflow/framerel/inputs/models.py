@@ -9,7 +9,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from framerel.errors import InputError
-from framerel.inputs.conform import PlacedError, conformed
+from framerel.inputs.conform import PlacedError, Sizes, conformed
 from framerel.inputs.text import quoted
 from framerel.inputs.yaml_file import Place, located
 
@@ -27,10 +27,10 @@ _CAUSES = {
 }
 
 
-def validated(model: type[Model], data: Any, source: str | Path) -> Model:
+def validated(model: type[Model], data: Any, source: str | Path, sizes: Sizes = lambda _: 1.0) -> Model:
     """`source` names the data in messages; if it is the data's YAML file, they give the line too."""
     with reported_in(source):
-        data = conformed(data, model)
+        data = conformed(data, model, (), sizes)
         try:
             return model.model_validate(data)
         except ValidationError as error:

@@ -25,6 +25,16 @@ _FLOAT = re.compile(r"[+-]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+
 _CURLY_QUOTES = re.compile("[\u201c\u201e\u2018](.*)[\u201d\u201c\u2019]")
 
 
+_DECIMAL_COMMA = re.compile(r"[+\u2212-]?\d+,\d+(\s*[^\d,].*)?")
+
+
+class TightList(list[Any]):
+    """A list of numbers such as [7,5], which would be a shorter one if its commas were decimal marks."""
+
+    doubt = ""
+    """Set if the file has a decimal comma elsewhere."""
+
+
 def read_yaml(path: str | Path, *, as_text: bool = False) -> Any:
     """A file's dicts, lists and values; None if it is empty. `as_text` leaves numbers as they were typed."""
     return _Reader(Path(path), as_text).document()
@@ -53,6 +63,8 @@ class _Reader:
         self.path, self.as_text = path, as_text
         self.events = events_of(mended(decoded(read_bytes(path, MAX_BYTES), path)), path)[::-1]
         self.lines: dict[Place, int] = {}
+        self.tight: list[tuple[TightList, str]] = []
+        self.decimal_comma = ""
 
     def document(self) -> Any:
         found = None
@@ -62,6 +74,11 @@ class _Reader:
             if value is not None and found is not None:
                 self._refuse(start, "a second YAML document starts here; remove the '---' above it")
             found = found if value is None else value
+        for items, pair in self.tight if self.decimal_comma else ():
+            items.doubt = (
+                f"'{pair}' is ambiguous in a file that has the decimal comma of '{self.decimal_comma}': "
+                "write one number with a decimal point, or put a space after the comma between two"
+            )
         return found
 
     def _refuse(self, event: yaml.Event, cause: str) -> NoReturn:
@@ -88,6 +105,8 @@ class _Reader:
             return None
         if curly := _CURLY_QUOTES.fullmatch(text):
             return curly[1].strip()
+        if _DECIMAL_COMMA.fullmatch(text):
+            self.decimal_comma = self.decimal_comma or text
         if self.as_text:
             return text
         if _INTEGER.fullmatch(text):
@@ -108,13 +127,17 @@ class _Reader:
             return [self._scalar(text) for text in ",".join(texts).split(";")]
         gaps = [_touch(starts[i], starts[i + 1]) for i in range(len(starts) - 1)]
         for i, touching in enumerate(gaps):
-            # [0, -2,5] is two numbers to its writer and three to YAML.
-            if touching and not all(gaps) and _is_split_number(texts[i], texts[i + 1]):
-                self._refuse(
-                    starts[i],
-                    f"'{texts[i]},{texts[i + 1]}' is ambiguous in a list: write one number with a decimal "
-                    "point and no thousands separator, or put a space after the comma between two",
-                )
+            if touching and _is_split_number(texts[i], texts[i + 1]):
+                pair = f"{texts[i]},{texts[i + 1]}"
+                # [0, -2,5] is two numbers to its writer and three to YAML.
+                if not all(gaps):
+                    self._refuse(
+                        starts[i],
+                        f"'{pair}' is ambiguous in a list: write one number with a decimal point and no "
+                        "thousands separator, or put a space after the comma between two",
+                    )
+                self.tight.append((tight := TightList(items), pair))
+                return tight
         return items
 
     def _mapping(self, place: Place) -> dict[str, Any]:
@@ -170,4 +193,6 @@ def _touch(first: yaml.Event, second: yaml.Event) -> bool:
 
 
 def _is_split_number(before: str, after: str) -> bool:
-    return bool(re.fullmatch(r"[+\u2212-]?\d+,\d+(\.\d+)?([eE][+-]?\d+)?", f"{before},{after}"))
+    return bool(
+        re.fullmatch(r"[+\u2212-]?\d+,\d+(\.\d+)?([eE][+-]?\d+)?(\s*[^\W\d].*|\s*%)?", f"{before},{after}")
+    )

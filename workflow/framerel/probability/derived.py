@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -110,6 +111,35 @@ class RandomSign(Distribution):
         if self._table:
             return self._table.to_standard(x)
         return normal_score((np.heaviside(x + self.sd, 0.5) + np.heaviside(x - self.sd, 0.5)) / 2)
+
+
+class Product(Distribution):
+    """The parent times an independent, positive factor."""
+
+    def __init__(self, parent: Distribution, factor: Distribution) -> None:
+        self.parent, self.factor, self.mean = parent, factor, parent.mean * factor.mean
+        self.sd = math.hypot(parent.sd * factor.mean, parent.mean * factor.sd, parent.sd * factor.sd)
+
+    @cached_property
+    def _table(self) -> tuple[Floats, Floats]:
+        """Values and their normal scores."""
+        u = np.linspace(-_REACH, _REACH, 1501)
+        own = self.parent.from_standard(u)
+        values = np.unique(own * self.factor.from_standard(u * np.sign(own)))
+        if self.parent.sd == 0:
+            return values, u
+        nodes, weights = normal_grid(201, reach=10.0)
+        inner = values[:, None] / self.factor.from_standard(nodes)
+        scores = normal_score(
+            (self.parent.cdf(inner) @ weights).clip(max=1), (self.parent.sf(inner) @ weights).clip(max=1)
+        )
+        return values[np.isfinite(scores)], scores[np.isfinite(scores)]
+
+    def _from_standard(self, u: Floats) -> Floats:
+        return np.asarray(np.interp(u, *self._table[::-1]))
+
+    def _to_standard(self, x: Floats) -> Floats:
+        return np.asarray(np.interp(x, *self._table, left=-np.inf, right=np.inf))
 
 
 def weighted_sum(terms: Sequence[tuple[float, Distribution]]) -> Distribution:

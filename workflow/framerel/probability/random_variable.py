@@ -1,7 +1,7 @@
 """A distribution as config and data files write it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
@@ -32,8 +32,8 @@ class RandomVariable(Settings):
     """The edges of a histogram's bins, rising."""
     weights: list[float] | None = None
     """The count or share in each bin of a histogram."""
-    basis: Literal["published", "assumed", "user"] = "user"
-    """Where the numbers come from. Results list what is assumed."""
+    basis: Literal["published", "second_hand", "unchecked", "assumed", "user"] = "user"
+    """Where the numbers come from, which the results say. `unchecked` is recalled from a standard."""
     source: str = ""
     """The citation, or the reasoning behind an assumed value."""
 
@@ -63,6 +63,9 @@ class RandomVariable(Settings):
             self.build()
         return self
 
+    def origin(self, what: str) -> dict[str, str]:
+        return {"statistic": what, "basis": self.basis, "source": self.source}
+
     def build(self) -> Distribution:
         built: Distribution
         if self.mean is None:
@@ -75,6 +78,12 @@ class RandomVariable(Settings):
         if self.lower is None and self.upper is None:
             return built
         return Truncated(built, self.lower, self.upper)
+
+
+def doubts(origins: Iterable[Mapping[str, str]]) -> list[str]:
+    """The statistics that are assumed or unchecked, in words."""
+    doubtful = (it for it in origins if it["basis"] in ("assumed", "unchecked"))
+    return list(dict.fromkeys(f"{it['statistic']}: {it['source']}" for it in doubtful))
 
 
 def overridden(default: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:

@@ -54,7 +54,9 @@ def warnings_of(section: Section) -> Iterator[str]:
             yield from warnings_of(block)
 
 
-def warnings_section(warnings: Sequence[tuple[str, str]], frames: Sequence[FrameResults]) -> Section:
+def warnings_section(
+    warnings: Sequence[tuple[str, str]], frames: Sequence[FrameResults], origins: Iterable[Record] = ()
+) -> Section:
     """`warnings` pairs the title of a part of the page with what it warns of."""
     blocks: list[Block] = [Text("No part of this study raised a warning.")]
     if warnings:
@@ -66,7 +68,15 @@ def warnings_section(warnings: Sequence[tuple[str, str]], frames: Sequence[Frame
             [text, "all" if len(names) == len(frames) else ", ".join(names)]
             for text, names in assumed.items()
         ]
-        blocks.append(Table("Inputs that are assumed, not published.", ["Assumption", "Frames"], rows))
+        blocks.append(Table("Inputs that are assumed or unchecked.", ["Assumption", "Frames"], rows))
+    if marked := dict.fromkeys(
+        (it["statistic"], it["basis"].replace("_", "-"), it["source"]) for it in origins
+    ):
+        blocks.append(
+            Table(
+                "Where each statistic comes from.", ["Statistic", "Basis", "Source"], [*marked], folded=True
+            )
+        )
     return Section("Warnings and assumptions", blocks)
 
 

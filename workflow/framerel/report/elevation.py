@@ -17,6 +17,19 @@ from framerel.report.frame_results import Record
 from framerel.report.style import INK, add_axes
 
 METRES_PER_MM = 1e-3
+_COIL = np.array(
+    [
+        (0, 0),
+        (0, -0.3),
+        (0.4, -0.5),
+        (-0.4, -0.8),
+        (0.4, -1.1),
+        (0, -1.3),
+        (0, -1.6),
+        (-0.7, -1.6),
+        (0.7, -1.6),
+    ]
+)
 
 
 @dataclass(frozen=True)
@@ -70,9 +83,25 @@ class Elevation:
     def draw_supports(self, axes: Axes) -> None:
         strokes = []
         for node, holds in self.frame["supports"].items():
-            outline = _support_outline(*holds)
+            x, y, _ = self.frame.get("springs", {}).get(node, (None,) * 3)
+            outline = _support_outline(holds[0] and not x, holds[1] and not y, holds[2]) if not y else ()
             strokes += [self.nodes[node] + self.symbol * stroke for stroke in outline]
+            for freedom, spring in enumerate(self.frame.get("springs", {}).get(node, ())[:2]):
+                strokes += [self.nodes[node] + self.symbol * _COIL[:, :: 1 if freedom else -1]] * bool(spring)
         draw_lines(axes, strokes, color=INK, linewidth=0.7)
+
+    def draw_haunches(self, axes: Axes, colour: str) -> None:
+        """A wedge under a beam, or on the inner side of a column."""
+        for name, member in self.frame["members"].items():
+            ends = self.ends(name)
+            for near, far, haunch in zip(ends, ends[::-1], member.get("haunches", ()), strict=False):
+                if haunch:
+                    across = (far - near)[::-1] * (-1, 1) / math.dist(near, far)
+                    inwards = (0, -1) if abs(across[1]) > 0.5 else self.low + self.high - near - far
+                    added = METRES_PER_MM * (haunch["section"]["h"] - member["section"]["h"])
+                    depth = math.copysign(max(added, 0.5 * self.symbol), across @ inwards)
+                    wedge = np.transpose([near, near + depth * across, near + haunch["reach"] * (far - near)])
+                    axes.fill(*wedge, color=colour, linewidth=0)
 
     def draw_pins(self, axes: Axes, lines: Mapping[str, Floats]) -> None:
         """Open circles on the given line of each member: at a joint where all are pinned, else beside it."""
@@ -88,9 +117,33 @@ class Elevation:
                 pins.append(along(*pinned[0], clear=0))
             else:
                 pins += [along(line, side, 0.7 * self.symbol) for line, side in pinned]
+        size = 36 * self.symbol / self.inch
+        if joints := self.joints(lines):
+            axes.plot(
+                *np.transpose([*joints.values()]),
+                "D",
+                color=INK,
+                mfc="white",
+                ms=0.9 * size,
+                mew=0.6,
+                zorder=4,
+            )
         if pins:
-            size = 36 * self.symbol / self.inch
             axes.plot(*np.transpose(pins), "o", color=INK, mfc="white", ms=size, mew=0.6, zorder=4)
+
+    def joints(self, lines: Mapping[str, Floats]) -> dict[tuple[str, str], Floats]:
+        """Where each semi-rigid joint is drawn, by its member and node. A support's has no member."""
+        places = {
+            ("", node): self.nodes[node] for node, (*_, turn) in self.frame.get("springs", {}).items() if turn
+        }
+        for name, line in lines.items():
+            member = self.frame["members"][name]
+            for side, (key, joint) in enumerate(
+                zip(("start", "end"), member.get("joints", ()), strict=False)
+            ):
+                if joint:
+                    places[name, member[key]] = along(line, side, 0.7 * self.symbol)
+        return places
 
 
 def draw_lines(axes: Axes, lines: Iterable[Floats], **style: Any) -> None:

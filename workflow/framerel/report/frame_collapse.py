@@ -2,7 +2,6 @@
 
 import math
 import textwrap
-from collections.abc import Mapping
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -22,6 +21,7 @@ _YIELDED = (
     (0.25, "#dd6a2e", 3.8, "25 to 75 %"),
 )
 _FULLY, _HINGE = 0.75, "#6b0f0f"
+_JOINT_YIELDING, _JOINT_YIELDED = 0.5, 0.9
 
 
 def collapse_figure(frame: Record, nominal: Record) -> Figure:
@@ -41,12 +41,16 @@ def draw_collapse(figure: Figure, frame: Record, nominal: Record) -> None:
     elevation = _fitted(frame)
     (width, height), (left, below, right, _) = elevation.size, MARGINS
     middle = _LEGEND_HEIGHT + below + max(height, _PATH_SIZE[1]) / 2
-    _draw_shape(elevation.axes_on(figure, left, middle - height / 2), elevation, nominal["members"])
+    _draw_shape(elevation.axes_on(figure, left, middle - height / 2), elevation, nominal)
     _draw_path(add_axes(figure, 2 * left + width + right, middle - _PATH_SIZE[1] / 2, *_PATH_SIZE), nominal)
     handles = [Line2D([], [], color=PALE, label="unloaded"), Line2D([], [], color=INK, label="elastic")]
     handles += [Line2D([], [], color=colour, lw=lw, label=name) for _, colour, lw, name in _YIELDED]
     handles.append(Line2D([], [], color=_HINGE, marker="o", ms=6, ls="none", label="over 75 %"))
-    figure.legend(handles=handles, loc="lower center", ncols=len(handles), handlelength=1.6)
+    if any(joint["usage"] > _JOINT_YIELDING for joint in nominal.get("joints", ())):
+        handles.append(Line2D([], [], color=_HINGE, marker="D", ms=4, ls="none", label="joint"))
+    figure.legend(
+        handles=handles, loc="lower center", ncols=len(handles), handlelength=1.6, columnspacing=1.2
+    )
 
 
 def _fitted(frame: Record) -> Elevation:
@@ -62,7 +66,8 @@ def magnification(largest: float, room: float) -> float:
     return max(step * decade for step in (1, 2, 5) if step == 1 or step * decade * largest <= room)
 
 
-def _draw_shape(axes: Axes, elevation: Elevation, members: Mapping[str, Record]) -> None:
+def _draw_shape(axes: Axes, elevation: Elevation, nominal: Record) -> None:
+    members = nominal["members"]
     unloaded = [np.array(elevation.ends(name)) for name in elevation.frame["members"]]
     draw_lines(axes, unloaded, color=PALE, linewidth=1.0, zorder=1)
     elevation.draw_supports(axes)
@@ -85,6 +90,12 @@ def _draw_shape(axes: Axes, elevation: Elevation, members: Mapping[str, Record])
         )
     draw_lines(axes, lines.values(), color=INK, linewidth=weight * 1.1, zorder=2)
     elevation.draw_pins(axes, lines)
+    places = elevation.joints(lines)
+    for joint in nominal.get("joints", ()):
+        if joint["usage"] > _JOINT_YIELDING:
+            colour = _HINGE if joint["usage"] > _JOINT_YIELDED else _YIELDED[1][1]
+            x, y = places[joint["member"], joint["node"]]
+            axes.plot(x, y, "D", color=colour, mec="white", ms=5.5 * weight, mew=0.5, zorder=6)
     hinges = [
         along(line, share, 0.5 * elevation.symbol)
         for name, line in lines.items()

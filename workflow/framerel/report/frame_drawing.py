@@ -2,18 +2,21 @@
 
 import math
 import textwrap
+from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from framerel.arrays import Floats
 from framerel.report.elevation import Elevation, draw_lines
 from framerel.report.frame_collapse import collapse_size, draw_collapse
-from framerel.report.frame_loads import draw_member_loads, draw_node_loads, load_marks
+from framerel.report.frame_loads import Marks, draw_case
 from framerel.report.frame_results import Record
-from framerel.report.style import INK, MARGINS, blank_figure
+from framerel.report.style import GREY, INK, MARGINS, blank_figure
 
-_BORDER = 0.42
+_BORDER, _TITLE, _PANELS_WIDTH = 0.42, 0.14, 6.9
+_PAPERS = ((3.4, 3.4), (4.6, 3.8), (6.2, 4.2), (6.2, 5.5), (6.2, 7.2), (6.2, 9.2))
 _LARGE, _SMALL = 6.5, 5.0
 _KEY_FONT, _KEY_LINE = 6.5, 0.125
 _KEY_CHARACTERS = 52
@@ -24,25 +27,105 @@ _CHARACTER = 0.66 / 72
 
 
 def frame_drawing(frame: Record, nominal: Record | None = None) -> Figure:
-    """With the collapse beneath it if `nominal` is given."""
-    elevation = _fitted(frame)
-    font = _LARGE if elevation.symbol / elevation.inch > 0.08 else _SMALL
-    section_marks, section_key = _section_marks(elevation, font)
-    member_marks, node_marks, load_key = load_marks(elevation)
-    room = collapse_size(frame) if nominal else (0.0, 0.0)
-    figure, axes = _sheet(elevation, _key_lines(section_key) + _key_lines(load_key), room)
+    """Several load cases get a panel each. The collapse is beneath them if `nominal` is given."""
+    elevation, cases, marks = _fitted(frame), frame["loads"], Marks()
+    section_marks, section_key = _section_marks(elevation, _font(elevation) or _SMALL)
+    settled = [
+        f"{name} settles by {x:.3g}, {y:.3g} mm and {turn:.3g} rad"
+        for name, (x, y, turn) in frame.get("settlements", {}).items()
+    ]
+    key = _key_lines(section_key + settled) + _key_lines(marks.key(elevation))
+    panel, places = _panels(frame, len(cases) if len(cases) > 1 else 0)
+    width, height = collapse_size(frame) if nominal else (0.0, 0.0)
+    extent = np.max(
+        [(0, 0), *(np.add(places, (panel.size[0], panel.size[1] + _TITLE)) if places else ())], axis=0
+    )
+    figure, axes = _sheet(elevation, key, (max(width, extent[0]), height + extent[1]))
     if nominal:
         draw_collapse(figure, frame, nominal)
-    lines = {name: np.array(elevation.ends(name)) for name in frame["members"]}
-    draw_lines(axes, lines.values(), color=INK, linewidth=1.4 if font == _LARGE else 0.9, capstyle="round")
+    _draw_members(axes, elevation, INK)
+    if font := _font(elevation):
+        _label_members(axes, elevation, section_marks, font)
+        _label_nodes(axes, elevation, font)
+    for index, (name, case) in enumerate(cases.items()):
+        own = panel.axes_on(figure, places[index][0], height + places[index][1]) if places else axes
+        if places:
+            own.set_axis_off()
+            _draw_members(own, panel, GREY)
+        draw_case(own, panel if places else elevation, case, marks, _font(panel if places else elevation))
+        title = (
+            name
+            + f" ({case.get('kind')})" * bool(case.get("kind"))
+            + ", with self-weight" * bool(case.get("self_weight"))
+        )
+        own.text(
+            0.5,
+            0.99,
+            textwrap.shorten(title, 45),
+            transform=own.transAxes,
+            size=_KEY_FONT,
+            weight="bold",
+            ha="center",
+            va="bottom" if places else "top",
+        )
+    return figure
+
+
+def _font(elevation: Elevation) -> float:
+    """0 where nothing could be read."""
+    size = elevation.symbol / elevation.inch
+    return _LARGE if size > 0.08 else _SMALL if size > 0.036 else 0
+
+
+def _panels(frame: Record, count: int) -> tuple[Elevation, list[tuple[float, float]]]:
+    """The size of a load case's panel, and the lower left corner of each in inches."""
+    panel = _fitted(frame, ((3.3, 2.4), (3.3, 3.4), (3.3, 5.5), (6.2, 4.2), (6.2, 7.2)))
+    across = max(int(_PANELS_WIDTH / panel.size[0]), 1)
+    rows = math.ceil(count / across)
+    return panel, [
+        (i % across * panel.size[0], (rows - 1 - i // across) * (panel.size[1] + _TITLE))
+        for i in range(count)
+    ]
+
+
+def _draw_members(axes: Axes, elevation: Elevation, colour: str) -> None:
+    lines = {name: np.array(elevation.ends(name)) for name in elevation.frame["members"]}
+    draw_lines(
+        axes,
+        lines.values(),
+        color=colour,
+        linewidth=1.4 if _font(elevation) == _LARGE else 0.9,
+        capstyle="round",
+    )
+    elevation.draw_haunches(axes, colour)
     elevation.draw_supports(axes)
     elevation.draw_pins(axes, lines)
-    legible = elevation.symbol / elevation.inch > 0.036
-    draw_member_loads(axes, elevation, member_marks, font if legible else 0)
-    draw_node_loads(axes, elevation, node_marks, font if legible else 0)
-    if legible:
-        _label_members(axes, elevation, section_marks, font)
-    return figure
+
+
+def _label_nodes(axes: Axes, elevation: Elevation, font: float) -> None:
+    """In the widest angle between what meets at each, and below rather than among the loads."""
+    leaving: dict[str, list[Floats]] = {name: [] for name in elevation.nodes}
+    for name, member in elevation.frame["members"].items():
+        start, end = elevation.ends(name)
+        leaving[member["start"]].append(end - start)
+        leaving[member["end"]].append(start - end)
+    ways = np.array([(1, -1), (-1, -1), (1, 1), (-1, 1)]) / math.sqrt(2)
+    for name, members in leaving.items():
+        taken = [it / np.hypot(*it) for it in members] + [np.array([0, -1.2])] * (
+            name in elevation.frame["supports"]
+        )
+        way = ways[np.argmin((ways @ np.transpose(taken)).max(axis=1).round(2))]
+        x, y = elevation.nodes[name] + way * 0.7 * elevation.symbol
+        sides = {"ha": "left" if way[0] > 0 else "right", "va": "bottom" if way[1] > 0 else "top"}
+        axes.text(
+            x,
+            y,
+            name if len(name) < 9 else f"{name[:7]}…",
+            sides,
+            size=font - 0.5,
+            color=GREY,
+            style="italic",
+        )
 
 
 def _sheet(elevation: Elevation, key: list[str], room: tuple[float, float]) -> tuple[Figure, Axes]:
@@ -65,9 +148,9 @@ def _sheet(elevation: Elevation, key: list[str], room: tuple[float, float]) -> t
     return figure, elevation.axes_on(figure, left, room[1] + below)
 
 
-def _fitted(frame: Record) -> Elevation:
+def _fitted(frame: Record, papers: Sequence[tuple[float, float]] = _PAPERS) -> Elevation:
     """The smallest paper size on which the shorter members have room for a name."""
-    for width, height in ((3.4, 3.4), (4.6, 3.8), (6.2, 4.2), (6.2, 5.5), (6.2, 7.2), (6.2, 9.2)):
+    for width, height in papers:
         elevation = Elevation.fitted(frame, width, height, _BORDER)
         if np.quantile([elevation.inches(name) for name in frame["members"]], 0.2) > 0.7:
             break
@@ -76,7 +159,7 @@ def _fitted(frame: Record) -> Elevation:
 
 def _section_marks(elevation: Elevation, font: float) -> tuple[dict[str, str], list[str]]:
     """Section and member names as far as they fit on every member; otherwise numbers, and their key."""
-    names = {name: str(member["section"]["name"]) for name, member in elevation.frame["members"].items()}
+    names = {name: _section_name(member) for name, member in elevation.frame["members"].items()}
     if all(_fits(text, font, elevation.inches(name)) for name, text in names.items()):
         if font == _LARGE and all(_fits(name, font, elevation.inches(name)) for name in names):
             return {name: f"{text}\n{name}" for name, text in names.items()}, []
@@ -85,6 +168,13 @@ def _section_marks(elevation: Elevation, font: float) -> tuple[dict[str, str], l
     return {name: numbers[text] for name, text in names.items()}, [
         f"{i}: {text}" for text, i in numbers.items()
     ]
+
+
+def _section_name(member: Record) -> str:
+    section, deeper = member["section"], (it["section"]["name"] for it in member.get("haunches", ()) if it)
+    return " to ".join(dict.fromkeys([str(section["name"]), *deeper])) + ", weak axis" * bool(
+        section.get("weak")
+    )
 
 
 def _fits(text: str, font: float, inches: float) -> bool:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
+from framerel.report.assessment import assessment_blocks
 from framerel.report.blocks import Block, Note, Plot, Section, Table, Text, cell_text
 from framerel.report.frame_collapse import collapse_figure
 from framerel.report.frame_drawing import frame_drawing
-from framerel.report.frame_results import FrameResults
+from framerel.report.frame_results import FrameResults, Record
 from framerel.report.reliability_figures import curves_figure, indices_figure
 from framerel.report.self_check import self_check_table
 from framerel.report.strength_figures import FAMILIES, histogram_figure, shares_figure
@@ -19,14 +20,18 @@ _ENDINGS = {
     "peak": "at a peak load",
     "drift": "at the drift limit",
     "deflection": "as a mechanism or at the assumed deflection limit",
+    "strain": "at the strain limit",
+    "rotation": "at a joint's rotation capacity",
 }
 _MODES = (
-    "B, C and Br: beams, columns and braces. FY and PY: fully (over 75 % of a section) and partly yielded."
+    "B, C and Br: beams, columns and braces. FY and PY: fully (over 75 % of a section) and partly yielded. "
+    "JFY and JPY: a joint above 90 % and 50 % of its strength."
 )
 
 
-def frame_section(results: FrameResults) -> Section:
+def frame_section(results: FrameResults, assessment: Record) -> Section:
     parts = [
+        Section("Verdict", list(assessment_blocks(assessment, "gamma_M" in results.factors[0]))),
         Section("Nominal frame", list(_nominal(results))),
         Section("Strength", list(_strength(results))),
         Section("Reliability", list(_reliability(results))),
@@ -38,10 +43,12 @@ def frame_section(results: FrameResults) -> Section:
 def _nominal(results: FrameResults) -> Iterator[Block]:
     nominal, collapse = results.nominal, results.nominal["collapse"]
     pinned = any(any(member["pinned"]) for member in results.frame["members"].values())
+    cases = f" ({' + '.join(nominal['loading']['growing'])})" if nominal.get("alternatives") else ""
+    jointed = bool(nominal.get("joints"))
     buckling = nominal["buckling_factor"]
     yield Text(
         f"The nominal frame collapses at λₙ = "
-        f"{cell_text(collapse['load_factor'])} times its dead and live loads, "
+        f"{cell_text(collapse['load_factor'])} times its gravity loads{cases}, "
         f"in mode {collapse['failure_mode']}: {collapse['limit']}. "
         + (f"Its elastic buckling factor is {cell_text(buckling)}. " if buckling else "")
         + f"The bias is relative to this analysis and so to its imperfection ({nominal['imperfection']})."
@@ -49,7 +56,9 @@ def _nominal(results: FrameResults) -> Iterator[Block]:
     yield Plot(
         f"frames/{results.name}/drawing",
         frame_drawing(results.frame),
-        "Supports, sections and nominal loads." + " An open circle is a pin." * pinned,
+        "Supports, sections and nominal loads."
+        + " An open circle is a pin." * pinned
+        + " A diamond is a semi-rigid joint." * jointed,
     )
     yield Plot(
         f"frames/{results.name}/collapse",
@@ -115,11 +124,11 @@ def _reliability(results: FrameResults) -> Iterator[Block]:
     statistics, weights = results.statistics, results.weights
     main_ratio = max(weights, key=lambda ratio: weights[ratio])
     designed = statistics["as_designed"]
-    yield Text(
-        f"As designed, the frame has β = {cell_text(designed['beta'])} by FORM, "
-        f"{cell_text(designed['beta_exact'])} by integration and {cell_text(designed['beta_sampled'])} "
-        f"from the sampled strengths. {designed['note']}"
-    )
+    ways = (
+        f" by FORM, {cell_text(designed['beta_exact'])} by integration and "
+        f"{cell_text(designed['beta_sampled'])} from the sampled strengths"
+    ) * ("leading" in statistics)
+    yield Text(f"As designed, the frame has β = {cell_text(designed['beta'])}{ways}. {designed['note']}")
     yield Plot(
         f"frames/{results.name}/beta_phi",
         curves_figure(results),

@@ -7,21 +7,25 @@ from collections.abc import Sequence
 import numpy as np
 
 from framerel.report.blocks import Block, Plot, Section, Table, Text, cell_text
-from framerel.report.frame_results import FrameResults, Record
+from framerel.report.factors import symbol, with_interval
+from framerel.report.frame_results import FrameResults
 from framerel.report.reliability_figures import factors_figure, methods_figure
 from framerel.report.self_check import change_text
 
 
 def answer_section(frames: Sequence[FrameResults]) -> Section:
     statistics = frames[0].statistics
-    rows: list[list[object]] = [[frame.name, *map(_with_interval, frame.factors)] for frame in frames]
+    rows: list[list[object]] = [[frame.name, *map(with_interval, frame.factors)] for frame in frames]
     if len(frames) > 1 and all(frame.own_variables == frames[0].own_variables for frame in frames):
-        factors = np.array([[row["phi_s"] for row in frame.factors] for frame in frames], float)
+        factors = np.array(
+            [[row.get("gamma_M", row["phi_s"]) for row in frame.factors] for frame in frames], float
+        )
         rows.insert(0, [f"Mean of {len(frames)} frames", *factors.mean(axis=0)])
     confidence = f"{100 * statistics['estimate']['confidence']:g} %"
     blocks: list[Block] = [
         Table(
-            f"φₛ under dead and live load for each target index, with its {confidence} confidence interval.",
+            f"{symbol(frames[0].factors[0])} under dead and live load for each target index, with its "
+            f"{confidence} confidence interval.",
             ["Frame", *(f"β\xa0=\xa0{target:g}" for target in frames[0].targets)],
             rows,
         ),
@@ -49,14 +53,6 @@ def answer_section(frames: Sequence[FrameResults]) -> Section:
         )
     )
     return Section("System factor φₛ", blocks)
-
-
-def _with_interval(row: Record) -> str:
-    """Rounded outwards, so that the printed interval holds the computed one."""
-    low, high = np.array([row["phi_s_low"], row["phi_s_high"]], float) * 1000
-    return (
-        f"{cell_text(row['phi_s'])}\n{cell_text(np.floor(low) / 1000)} to {cell_text(np.ceil(high) / 1000)}"
-    )
 
 
 def _strength_row(frame: FrameResults) -> list[object]:
@@ -108,7 +104,10 @@ def methods_section(frames: Sequence[FrameResults]) -> Section | None:
 
 
 def _all_but_sections(results: FrameResults) -> str:
-    members = {name: {**member, "section": None} for name, member in results.frame["members"].items()}
+    members = {
+        name: {**member, "section": None, "haunches": None}
+        for name, member in results.frame["members"].items()
+    }
     return json.dumps([{**results.frame, "members": members}, results.own_variables], sort_keys=True)
 
 

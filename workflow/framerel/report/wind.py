@@ -9,7 +9,9 @@ from typing import Any
 import numpy as np
 
 from framerel.report import wind_figures
+from framerel.report.assessment import assessment_blocks
 from framerel.report.blocks import MISSING, Block, Plot, Section, Table, Text, cell_text
+from framerel.report.factors import symbol, with_interval
 from framerel.report.frame_collapse import collapse_figure
 from framerel.report.frame_drawing import frame_drawing
 from framerel.report.frame_results import Record
@@ -35,10 +37,10 @@ def section(folder: Path) -> Section:
     blocks: list[Block] = [
         _answer(frames, study),
         Text(
-            "The wind ratio r is the total nominal wind load over the total nominal dead plus live load. For "
+            "The wind ratio r is the total nominal wind load over the total nominal gravity load. For "
             "each φₛ, the loads are scaled until the nominal frame just satisfies the governing combination. "
-            "In the wind case the lifetime maximum wind meets dead and point-in-time live load; in the "
-            "gravity case the lifetime maximum live load meets dead load and point-in-time wind. The lesser "
+            "In the wind case the lifetime maximum wind meets dead and point-in-time loads; in the "
+            "gravity case the lifetime maximum live load or snow does. The lesser "
             f"index governs (Turkstra's rule). {_DIRECTIONS[study['settings']['directions']]} The indices "
             f"come from the failure probability of the samples, with {uncertainty}, at each frame's own "
             "live-to-dead ratio: so they differ from the gravity study's weighted FORM values even without "
@@ -76,7 +78,8 @@ def _answer(frames: Sequence[Record], study: Record) -> Table:
         for design, factors in _by_ratio(frame)
     ]
     caption = (
-        f"φₛ under gravity and wind, with its {100 * study['confidence']:g} % interval. "
+        f"{symbol(frames[0]['factors'][0])} under gravity and wind, with its "
+        f"{100 * study['confidence']:g} % interval. "
         "(W) or (G): the wind or the gravity case governs."
     )
     return Table(caption, ["Frame", "r", *_target_columns(frames[0])], rows)
@@ -89,6 +92,8 @@ def _factor(row: Record, prefix: str, study: Record) -> str:
     mark = "" if prefix else f" ({row['governing_case'][0].upper()})"
     if row[f"{prefix}range"] in outside:
         return outside[row[f"{prefix}range"]] + mark
+    if not prefix and "gamma_M" in row:
+        return with_interval(row).replace("\n", f"{mark}\n")
     mark += " *" if row.get(f"{prefix}few_samples") else ""
     low, high = row[f"{prefix}phi_s_low"], row[f"{prefix}phi_s_high"]
     start = outside["below"] if low is None else cell_text(math.floor(1000 * low) / 1000)
@@ -100,6 +105,8 @@ def _frame_blocks(folder: Path, frame: Record, study: Record) -> Iterator[Block]
     place, structure = f"wind/{folder.name}", _read(folder / "frame.json")
     curves = np.genfromtxt(folder / "beta_phi.csv", delimiter=",", names=True)
     has_gravity, band = frame["wind_ratio"] is not None, f"{100 * study['confidence']:g} % intervals"
+    if not has_gravity:
+        yield from assessment_blocks(frame["assessment"], "gamma_M" in frame["factors"][0])
     yield Text(_summary(frame))
     yield Plot(f"{place}/drawing", frame_drawing(structure), "Supports, sections and nominal loads.")
     yield Plot(
@@ -109,9 +116,7 @@ def _frame_blocks(folder: Path, frame: Record, study: Record) -> Iterator[Block]
     )
     yield self_check_table(frame["self_check"])
     figure = wind_figures.curves_figure(frame, curves, "wind_")
-    yield Plot(
-        f"{place}/beta_phi_wind", figure, f"The wind case, with {band}. A step is one sample collapsing."
-    )
+    yield Plot(f"{place}/beta_phi_wind", figure, f"The wind case, with {band}.")
     if has_gravity:
         figure = wind_figures.curves_figure(frame, curves, "")
         yield Plot(f"{place}/beta_phi", figure, f"The lesser of the wind and the gravity case, with {band}.")
@@ -122,7 +127,7 @@ def _frame_blocks(folder: Path, frame: Record, study: Record) -> Iterator[Block]
             "levels analysed.",
         )
         if frame["checks"]["level"]:
-            caption = "The interpolated wind capacity against direct analyses of the same samples."
+            caption = "The interpolated strength against direct analyses of the same samples."
             yield Plot(f"{place}/interpolation", wind_figures.checks_figure(frame), caption)
         rows = [
             [ratio_label(design), case, *(_factor(row, f"{case}_", study) for row in factors)]
@@ -144,7 +149,7 @@ def _summary(frame: Record) -> str:
     loads = (
         "the frame has no gravity load"
         if frame["wind_ratio"] is None
-        else f"r = {frame['wind_ratio']:.3g} and live over dead load is {frame['load_ratio']:.3g}"
+        else f"r = {frame['wind_ratio']:.3g} and live over dead load is {cell_text(frame['load_ratio'])}"
     )
     beta, low, high = (cell_text(drawn[key]) for key in ("beta", "beta_low", "beta_high"))
     index = (
@@ -159,7 +164,7 @@ def _summary(frame: Record) -> str:
     shifts = [abs(shift) for row in frame["factors"] if (shift := row["interpolation_shift"]) is not None]
     if shifts:
         text += (
-            f" By {len(frame['checks']['level'])} direct analyses, interpolation between gravity levels "
+            f" By {len(frame['checks']['level'])} direct analyses, interpolation "
             f"moves φₛ by at most {max(shifts):.4f}."
         )
     return text

@@ -20,6 +20,10 @@ def ratio_label(design: Record) -> str:
     return f"{design['ratio']:.3g}" + (" (as drawn)" if design["as_drawn"] else "")
 
 
+def _side_label(side: str) -> str:
+    return f"wind {SIDES[side]}" if side in SIDES else side
+
+
 def curves_figure(frame: Record, curves: NDArray[Any], prefix: str) -> Figure:
     """`curves` is beta_phi.csv, and `prefix` starts the names of one case's columns."""
     legend = 0.14 * -(-len(frame["designs"]) // 3)
@@ -55,7 +59,7 @@ def capacity_figure(capacities: Record) -> Figure:
         low, median, high = ([*band[key], 0.0] for key in ("low", "median", "high"))
         axes.fill_between(levels, low, high, color=line(i)["color"], alpha=0.15, linewidth=0)
         style = points(i) | line(i)
-        axes.plot(levels, median, label=f"wind {SIDES[side]}", markevery=analysed, clip_on=False, **style)
+        axes.plot(levels, median, label=_side_label(side), markevery=analysed, clip_on=False, **style)
     axes.set_xlim(0, 1)
     axes.set_ylim(0, 1.15 * axes.get_ylim()[1])
     axes.legend(loc="upper right", borderaxespad=0)
@@ -63,11 +67,11 @@ def capacity_figure(capacities: Record) -> Figure:
 
 
 def checks_figure(frame: Record) -> Figure:
-    figure, (axes,) = new_figure(LEVEL_LABEL, "Error of the interpolated capacity (%)")
+    figure, (axes,) = new_figure(LEVEL_LABEL, "Error of the interpolated strength (%)")
     level, side, error = (np.array(frame["checks"][key]) for key in ("level", "side", "error"))
     axes.axhline(0, color=GREY, linewidth=0.5)
-    for i, name in enumerate(frame["capacities"]["sides"]):
-        axes.plot(level[side == i], 100 * error[side == i], label=f"wind {SIDES[name]}", **points(i))
+    for i, name in enumerate(frame["checks"]["sides"]):
+        axes.plot(level[side == i], 100 * error[side == i], label=_side_label(name), **points(i))
     reach = max(1.0, 110 * np.abs(error).max())
     axes.set_xlim(0, 1)
     axes.set_ylim(-reach, reach)

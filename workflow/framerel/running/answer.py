@@ -31,6 +31,12 @@ def lines(
         text += ["", *_wind_factors(frames, wind, results / "wind" / "phi_s.csv")]
         text += [_loads(wind["load_model"] | {"model_uncertainty": wind["model_uncertainty"]})]
         remarks += [(f"{it['frame']} under wind", warning) for it in frames for warning in it["warnings"]]
+    if results / "reliability.csv" in made and study.leading_frames:
+        places = {it.name: results / study.reliability_place(folder) for folder, it in study.frames.items()}
+        leading = {name: read_json(place / "statistics.json") for name, place in places.items()}
+        text += ["", *_leading_table(leading)]
+        calm = (it.entry.name for it in study.leading_frames.values() if not it.has_wind)
+        remarks += [(name, warning) for name in calm for warning in leading[name]["warnings"]]
     for place, member in study.members.items():
         if (file := results / "members" / place / "study.json") in made:
             found = read_json(file)
@@ -48,17 +54,44 @@ def lines(
 def _phi_table(frames: Sequence[Record]) -> Iterator[str]:
     table = [["frame", *(f"beta = {row['target_beta']:g}" for row in frames[0]["phi_s"])]]
     table += [[frame["summary"]["frame"], *map(_with_interval, frame["phi_s"])] for frame in frames]
+    is_partial = "gamma_M" in frames[0]["phi_s"][0]
+    name = "partial factor gamma_M,s = 1 / phi_s" if is_partial else "resistance factor phi_s"
+    yield f"System {name}, with its confidence interval:"
+    yield from _aligned(table)
+
+
+def _leading_table(frames: Mapping[str, Record]) -> Iterator[str]:
+    factors = next(iter(frames.values()))["leading_factors"]
+    targets = dict.fromkeys(f"{_key(row)} for {row['target_beta']:g}" for row in factors)
+    table = [["frame", "leading", "beta as designed", *targets]]
+    for name, frame in frames.items():
+        for case in frame["leading"]:
+            own = (_shown(row) for row in frame["leading_factors"] if row["leading"] == case["leading"])
+            table.append([name, case["leading"], _with_interval(case, "beta"), *own])
+    yield "Under each leading load, with the frame's own loads; its least beta governs:"
+    yield from _aligned(table)
+
+
+def _key(row: Record) -> str:
+    return "gamma_M" if "gamma_M" in row else "phi_s"
+
+
+def _shown(row: Record) -> str:
+    return f"phi_s {row['range']} range" if row["phi_s"] is None else f"{row[_key(row)]:.3f}"
+
+
+def _aligned(table: Sequence[Sequence[str]]) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    yield "System resistance factor phi_s, with its confidence interval:"
     yield from ("   ".join(map(str.ljust, line, widths)).rstrip() for line in table)
 
 
-def _with_interval(row: Record) -> str:
+def _with_interval(row: Record, name: str = "") -> str:
     def shown(key: str, towards: Callable[[float], int]) -> str:
         return "nan" if row[key] is None else f"{towards(1000 * row[key]) / 1000:.3f}"
 
     # Outwards, so that a narrow interval never prints as none.
-    return f"{shown('phi_s', round)} ({shown('phi_s_low', math.floor)} to {shown('phi_s_high', math.ceil)})"
+    name = name or _key(row)
+    return f"{shown(name, round)} ({shown(f'{name}_low', math.floor)} to {shown(f'{name}_high', math.ceil)})"
 
 
 def _loads(model: Record) -> str:
@@ -85,10 +118,11 @@ def _frame_remarks(folder: Path, frame: Record) -> Iterator[tuple[str, str]]:
 def _wind_factors(frames: Sequence[Record], study: Record, table: Path) -> Iterator[str]:
     """The governing factor of each frame as drawn."""
     ends = dict(zip(("below", "above"), study["settings"]["phi_range"], strict=True))
-    yield f"phi_s under gravity and wind, for the loads as drawn (other ratios: {table}):"
+    name = _key(frames[0]["factors"][0])
+    yield f"{name} under gravity and wind, for the loads as drawn (other ratios: {table}):"
     for frame in frames:
         factors = [
-            (f"{row['range']} {ends[row['range']]:g}" if row["phi_s"] is None else f"{row['phi_s']:.3f}")
+            (f"{row['range']} {ends[row['range']]:g}" if row["phi_s"] is None else _shown(row))
             + f" at beta {row['target_beta']:g}"
             for row in frame["factors"]
             if row["as_drawn"]

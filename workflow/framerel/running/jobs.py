@@ -85,7 +85,8 @@ class Jobs:
             self.records.write(file, Record(kind.__name__, wildcards, digest(recipe), read, written))
 
     def _plan(self, kind: type[Step], **wildcards: str) -> tuple[Step, Recipe]:
-        step = kind.of(self._study, **wildcards)
+        # The folder that a frame's results are in follows from the frame.
+        step = kind.of(self._study, **{key: value for key, value in wildcards.items() if key != "home"})
         return step, recipe_of(step)
 
     def _is_current(self, record: Record) -> bool:

@@ -9,6 +9,9 @@ from framerel.frame.collapse.cost import seconds_allowed
 from framerel.frame.collapse.nominal import analyze_nominal, finer_load_factor, random_shapes
 from framerel.frame.collapse.outcome import Nominal
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.collapse.weaker_patterns import pattern_warnings
+from framerel.frame.live_patterns import live_patterns
+from framerel.frame.loads import alternatives
 from framerel.frame.structure import Frame, Loading
 from framerel.frame.variables import VariableSettings
 from framerel.running.worker import ProcessLost, Worker
@@ -20,7 +23,7 @@ ANALYSES = 15
 def analyze(
     frame: Frame, analysis: AnalysisSettings | None = None, variables: VariableSettings | None = None
 ) -> Nominal:
-    """The nominal frame's collapse under all its load cases. OpenSees runs in a process of its own."""
+    """The nominal frame's collapse under one case of each kind. OpenSees runs in a process of its own."""
     analysis, variables = analysis or AnalysisSettings(), variables or VariableSettings()
     with Worker() as worker:
         return rechecked(worker, frame, nominal_in(worker, "frame", analysis, variables, frame), analysis)
@@ -42,8 +45,9 @@ def nominal_in(
             for factors in (loading.held, loading.growing)
         )
         name += f" (held: {held}; growing: {growing})"
+    analyses = ANALYSES * (1 if loading else len(alternatives(frame.loads)))
     try:
-        result = worker.call(function, ANALYSES * seconds_allowed(len(frame.members), analysis))
+        result = worker.call(function, analyses * seconds_allowed(len(frame.members), analysis))
     except FramerelError as error:
         raise FramerelError(f"{name}: the nominal analysis failed: {error}") from None
     if result.collapse.termination == "failed":
@@ -59,3 +63,14 @@ def rechecked(worker: Worker, frame: Frame, nominal: Nominal, analysis: Analysis
     except (ProcessLost, UnexpectedError):
         finer = math.nan
     return replace(nominal, finer_load_factor=None if math.isnan(finer) else finer)
+
+
+def patterns_tried(worker: Worker, frame: Frame, analysis: AnalysisSettings) -> list[str]:
+    """Warnings of a pattern of live load that is weaker than the full load."""
+    if not (count := len(live_patterns(frame))):
+        return []
+    seconds = 2 * (count + 1) * seconds_allowed(len(frame.members), analysis)
+    try:
+        return worker.call(partial(pattern_warnings, frame, analysis), seconds)
+    except (ProcessLost, UnexpectedError) as error:
+        return [f"The patterns of live load could not be tried: {error}"]

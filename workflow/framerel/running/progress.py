@@ -92,7 +92,7 @@ class Progress:
 def _batch(study: Study, job: Job) -> _Batch:
     folder, log = job.wildcards["frame"], job.logs[0]
     log.unlink(missing_ok=True)  # An earlier run's.
-    analyses = study.wind_frames[folder].analyses_per_sample if log.parents[1].name == "wind" else 1
+    analyses = study.analyses_per_sample(folder, leading="home" in job.wildcards)
     return _Batch(log, len(span_named(job.wildcards["span"])), analyses * study.seconds_per_analysis(folder))
 
 

@@ -40,6 +40,7 @@ class Session:
         self._snakemake, self._started = Snakemake(workflow), time.time()
         self._sources = self._snakemake.config_sources(config)
         with _one_line_errors():
+            self._sources.check_filled()
             self.study = Study(load_sources(self._sources))
         self._results = self._snakemake.prefixed(self.study.config.results)
         self.jobs = Jobs(self.study, self._results)

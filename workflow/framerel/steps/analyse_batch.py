@@ -1,14 +1,14 @@
-"""Analyses one batch of samples, with all load cases growing together until collapse."""
+"""Analyses one batch of samples, with one gravity case of each kind growing until collapse."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from framerel.frame.collapse.analysis import analyze_sample
 from framerel.frame.realisation import realise
 from framerel.frame.stored import from_plain
-from framerel.frame.structure import Frame
+from framerel.frame.structure import Frame, Loading
 from framerel.running.step import Analysis
 from framerel.running.task import Row, Task
 from framerel.running.worker import Worker
@@ -24,13 +24,22 @@ class GravityTask(Task):
 
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
-        return cls(analysis=study.config.analysis, time_limit=study.time_limit(frame))
+        return cls(
+            analysis=study.config.analysis, time_limit=study.time_limit(frame) * study.frames[frame].choices
+        )
 
     def analyze(self, frame: Frame, guide: Row, sample: Mapping[str, float], first_attempt: int) -> Row:
         sampled, shape = realise(frame, sample)
-        return asdict(
-            analyze_sample(sampled, shape, self.analysis, guide["plan"], first_attempt=first_attempt)
-        )
+        found = []
+        for choice in (choices := guide.get("alternatives")) or [
+            {"cases": frame.loads, "plan": guide["plan"]}
+        ]:
+            loading = Loading(dict.fromkeys(choice["cases"], 1.0))
+            end = analyze_sample(sampled, shape, self.analysis, choice["plan"], loading, first_attempt)
+            found.append(
+                replace(end, limit=f"under {' + '.join(choice['cases'])}, {end.limit}") if choices else end
+            )
+        return asdict(min(found, key=lambda end: end.rank))
 
 
 @dataclass(frozen=True)

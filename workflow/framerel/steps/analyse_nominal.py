@@ -8,7 +8,7 @@ from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.frame.files.checks import frame_warnings
 from framerel.frame.stored import from_plain
 from framerel.frame.variables import VariableSettings
-from framerel.running.nominal import nominal_in, rechecked
+from framerel.running.nominal import nominal_in, patterns_tried, rechecked
 from framerel.running.step import Analysis
 from framerel.running.worker import Worker
 from framerel.storage.files import read_json, write_json
@@ -31,8 +31,13 @@ class NominalAnalysis(Analysis):
     def run(self, worker: Worker, frame: Path, nominal: Path, timing: Path) -> None:
         structure = from_plain(read_json(frame))
         result = nominal_in(worker, self.name, self.analysis, self.shapes, structure)
+        patterns = patterns_tried(worker, structure, self.analysis)
         unchecked = worker.cpu_seconds
         result = rechecked(worker, structure, result, self.analysis)
         seconds = worker.cpu_seconds
         write_json(timing, {"analysis_cpu_seconds": seconds, "self_check_cpu_seconds": seconds - unchecked})
-        write_json(nominal, asdict(result) | {"warnings": frame_warnings(structure)})
+        write_json(
+            nominal,
+            asdict(result)
+            | {"warnings": frame_warnings(structure, self.analysis), "pattern_warnings": patterns},
+        )

@@ -1,6 +1,6 @@
-"""Analyses one batch of samples: each one's gravity capacity, and its wind capacity at shares of that.
+"""Analyses one batch of samples under each leading load.
 
-No wind ratio, load factor or wind statistic reaches these analyses.
+No wind ratio, load factor or statistic of a lifetime maximum reaches these analyses.
 """
 
 from collections.abc import Mapping
@@ -9,9 +9,9 @@ from functools import partial
 from typing import TYPE_CHECKING, Self
 
 from framerel.frame.collapse.analysis import analyze_sample
+from framerel.frame.leading.push import Guide, Pusher, check_point, held_factors
 from framerel.frame.realisation import realise
 from framerel.frame.structure import Frame
-from framerel.frame.wind.push import Guide, check_point, sample_capacities
 from framerel.running.task import Row, Task
 from framerel.steps.analyse_batch import Batch
 
@@ -23,27 +23,19 @@ if TYPE_CHECKING:
 class WindTask(Task):
     KIND = "wind"
 
-    levels: tuple[float, ...]
     checks: int
 
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
-        windy = study.wind_frames[frame]
-        return cls(
-            analysis=study.config.analysis,
-            time_limit=study.time_limit(frame) * windy.analyses_per_sample,
-            levels=windy.levels,
-            checks=study.config.wind.checks if windy.has_gravity else 0,
-        )
+        seconds = study.time_limit(frame) * study.analyses_per_sample(frame, leading=True)
+        return cls(analysis=study.config.analysis, time_limit=seconds, checks=study.config.wind.checks)
 
     def analyze(self, frame: Frame, guide: Row, sample: Mapping[str, float], first_attempt: int) -> Row:
-        number = int(sample["sample"])
-        return sample_capacities(
-            partial(analyze_sample, *realise(frame, sample), self.analysis, first_attempt=first_attempt),
-            {case: sample[case] for case in frame.loads if case != "wind"},
-            Guide(**guide),
-            self.levels,
-            check_point(number, list(guide["plans"])) if number < self.checks else None,
+        number, traced = int(sample["sample"]), Guide.stored(guide)
+        held = {side: held_factors(push, frame.loads, sample) for side, push in traced.pushes.items()}
+        analyze = partial(analyze_sample, *realise(frame, sample), self.analysis, first_attempt=first_attempt)
+        return Pusher(analyze, traced, held).row(
+            check_point(number, list(held)) if number < self.checks else None
         )
 
 

@@ -1,15 +1,16 @@
-"""Finds the nominal frame's governing combination at each ratio of wind to gravity load."""
+"""Finds the nominal frame's governing combination, as drawn and at each ratio of wind to gravity load."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Self
 
+from framerel.frame.assessment.verdict import assessed
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.leading.designs import designs_of
 from framerel.frame.stored import from_plain
 from framerel.frame.variables import VariableSettings
-from framerel.frame.wind.nominal import wind_designs
 from framerel.running.nominal import nominal_in, rechecked
 from framerel.running.step import Analysis
 from framerel.running.worker import Worker
@@ -24,18 +25,24 @@ class WindDesigns(Analysis):
     name: str
     analysis: AnalysisSettings
     shapes: VariableSettings
-    combinations: Sequence[Mapping[Any, float]]
+    combinations: Sequence[Mapping[str, float]]
     ratios: tuple[float, ...]
-    sides: tuple[str, ...]
 
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
-        entry, config = study.frames[frame], study.config
-        loads = config.calibration.model().combinations, config.wind.ratios, config.wind.sides
-        return cls(entry.name, config.analysis, entry.variables.shapes_only(), *loads)
+        leading, config = study.leading_frames[frame], study.config
+        shapes, ratios = leading.entry.variables.shapes_only(), config.wind.ratios if leading.has_wind else ()
+        return cls(leading.entry.name, config.analysis, shapes, leading.combinations, ratios)
 
     def run(self, worker: Worker, frame: Path, out: Path) -> None:
         structure = from_plain(read_json(frame))
         analyze = partial(nominal_in, worker, self.name, self.analysis, self.shapes)
-        designs, nominal = wind_designs(structure, self.combinations, self.ratios, self.sides, analyze)
-        write_json(out, {"designs": designs, "nominal": rechecked(worker, structure, nominal, self.analysis)})
+        designs, drawn = designs_of(structure, self.combinations, self.ratios, analyze)
+        nominal = rechecked(
+            worker, structure, min(drawn, key=lambda it: it.collapse.load_factor), self.analysis
+        )
+        rows = [
+            (factors, it.collapse.load_factor, asdict(it))
+            for factors, it in zip(self.combinations, drawn, strict=True)
+        ]
+        write_json(out, {"designs": designs, "nominal": nominal, "assessment": assessed(structure, rows)})

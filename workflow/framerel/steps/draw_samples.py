@@ -42,4 +42,4 @@ class Draw(Computation):
 class WindDraw(Draw):
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
-        return replace(super().of(study, frame), loads=study.wind_frames[frame].sampled_loads)
+        return replace(super().of(study, frame), loads=study.leading_frames[frame].sampled_loads)

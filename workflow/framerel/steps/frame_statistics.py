@@ -1,10 +1,12 @@
 """From a frame's samples and strengths to statistics.json and beta_phi.csv."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Self, cast
 
 from framerel.calibration.settings import CalibrationSettings
+from framerel.frame.assessment.verdict import own_phi, scaled_assessment, with_verdict
 from framerel.frame.collapse.outcome import Collapse, Termination
 from framerel.frame.collapse.self_check import rechecks_of
 from framerel.frame.stored import from_plain
@@ -31,8 +33,17 @@ class FrameStatistics(Computation):
         return cls(entry.name, entry.variables, study.config.calibration, study.config.targets)
 
     def run(
-        self, frame: Path, nominal: Path, samples: Path, table: Path, checked: Path, curves: Path, out: Path
+        self,
+        frame: Path,
+        nominal: Path,
+        samples: Path,
+        table: Path,
+        checked: Path,
+        curves: Path,
+        out: Path,
+        leading: Sequence[Path] = (),
     ) -> None:
+        """`leading` is the statistics of its leading loads, if its gravity loads differ in pattern."""
         analysis = read_json(nominal)
         simulation = Simulation(
             self.name,
@@ -43,8 +54,15 @@ class FrameStatistics(Computation):
             read_sample_columns(samples),
             [_collapse(row) for row in read_csv(table)],
             rechecks_of(analysis, read_json(checked)["samples"]),
+            [row for file in leading for row in read_json(file)["leading"]],
+            analysis.get("pattern_warnings", ()),
         )
         statistics, rows = strength_statistics(simulation, self.calibration, self.targets)
+        if not leading:
+            own = own_phi(statistics["leading_factors"], self.calibration.model().usual_target)
+            statistics["assessment"] = with_verdict(
+                scaled_assessment(simulation.frame, analysis, self.calibration), *own
+            )
         write_csv(curves, rows)
         write_json(out, statistics)
 

@@ -62,4 +62,5 @@ class WindGathering(Gathering):
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
         share = study.config.execution.max_failed_share
-        return cls(f"{study.frames[frame].name} under wind", WindTask.of(study, frame), share)
+        loads = "wind" if study.leading_frames[frame].has_wind else "each load"
+        return cls(f"{study.frames[frame].name} under {loads}", WindTask.of(study, frame), share)

@@ -26,10 +26,23 @@ if TYPE_CHECKING:
     from framerel.study.study import Study
 
 PACKAGES = ("framerel", "snakemake", "numpy", "scipy", "pandas", "matplotlib", "pydantic")
-_FRAME_KEYS = {"frames", "samples", "seed", "targets", "variables", "analysis", "calibration", "execution"}
+_FRAME_KEYS = {
+    "code",
+    "pattern_live_load",
+    "residual_stress_pattern",
+    "frames",
+    "samples",
+    "seed",
+    "targets",
+    "variables",
+    "analysis",
+    "calibration",
+    "execution",
+}
 _CONFIG_KEYS = {
     "frames": _FRAME_KEYS,
     "wind": _FRAME_KEYS | {"wind"},
+    "reliability": _FRAME_KEYS | {"wind"},
     "members": {"members", "seed", "targets", "calibration"},
 }
 _FRAME_STEPS = {
@@ -53,6 +66,11 @@ class Provenance(Step):
             facts["code_digests"] = {name: code_digest(it.__module__) for name, it in _FRAME_STEPS.items()}
         if stage in (None, "wind") and study.wind_frames:
             facts["wind_frame_digests"] = _digests({name: it.entry for name, it in study.wind_frames.items()})
+        if stage == "reliability":
+            facts["frames"] = [
+                {"statistics": f"{study.reliability_place(folder)}/statistics.json", "digest": it.digest}
+                for folder, it in study.frames.items()
+            ]
         if stage in (None, "members"):
             facts["member_digests"] = {
                 "tests." * it.is_own + it.name: digest(recipe_of(MemberStudy.of(study, folder)))

@@ -27,4 +27,4 @@ class StoredFrame(Step):
 class StoredWindFrame(StoredFrame):
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
-        return cls(to_plain(study.wind_frames[frame].frame))
+        return cls(to_plain(study.leading_frames[frame].frame))

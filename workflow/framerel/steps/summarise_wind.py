@@ -23,7 +23,11 @@ class WindSummary(Step):
             "settings": study.config.wind,
             "confidence": calibration.confidence,
             "model_uncertainty": calibration.model_uncertainty,
-            "load_model": {"name": calibration.load_model, "description": model.description},
+            "load_model": {
+                "name": calibration.load_model,
+                "description": model.description,
+                "factor_name": model.factor_name,
+            },
             "warnings": model.warnings(["wind"]),
         }
         return cls(facts)

@@ -1,4 +1,4 @@
-"""From capacities.csv to a frame's curves and factors under wind."""
+"""From capacities.csv to a frame's curves and factors under each leading load."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,14 +7,20 @@ from typing import TYPE_CHECKING, Self
 from framerel.calibration.settings import CalibrationSettings
 from framerel.calibration.wind_settings import WindSettings
 from framerel.errors import FramerelError
+from framerel.frame.assessment.verdict import own_phi, with_verdict
 from framerel.frame.collapse.self_check import largest_change, recheck_rows, recheck_warnings, rechecks_of
+from framerel.frame.leading.capacities import measured
+from framerel.frame.leading.designs import Design
+from framerel.frame.leading.push import Guide
+from framerel.frame.leading.statistics import LeadingSimulation, leading_statistics
+from framerel.frame.loads import KINDS
+from framerel.frame.random_layout import Block, random_layout
 from framerel.frame.stored import from_plain
-from framerel.frame.wind.capacities import capacities_of, column
-from framerel.frame.wind.nominal import WindDesign
-from framerel.frame.wind.push import Guide
-from framerel.frame.wind.statistics import WindSimulation, wind_statistics
+from framerel.frame.strength.estimate import control_variables
+from framerel.frame.variables import VariableSettings
 from framerel.running.step import Computation
 from framerel.storage.files import read_csv, read_json, write_csv, write_json
+from framerel.storage.sample_files import read_sample_columns
 
 if TYPE_CHECKING:
     from framerel.study.study import Study
@@ -23,6 +29,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class WindStatistics(Computation):
     name: str
+    variables: VariableSettings
     wind: WindSettings
     calibration: CalibrationSettings
     targets: tuple[float, ...]
@@ -30,45 +37,53 @@ class WindStatistics(Computation):
 
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
-        windy, config = study.wind_frames[frame], study.config
-        return cls(windy.entry.name, config.wind, config.calibration, config.targets, windy.warnings)
+        leading, config = study.leading_frames[frame], study.config
+        settings = leading.entry.variables, config.wind, config.calibration, config.targets
+        return cls(leading.entry.name, *settings, leading.warnings)
 
     def run(
         self,
         frame: Path,
         design: Path,
         guide: Path,
+        samples: Path,
         table: Path,
         checked: Path,
-        strengths: list[Path],
         curves: Path,
+        by_case: Path,
         out: Path,
     ) -> None:
-        """`strengths` is the gravity study's strengths.csv, or nothing for a frame without gravity load."""
-        (rows, failed), designed, warnings = _succeeded(table), read_json(design), [*self.warnings]
-        simulation = WindSimulation(
-            from_plain(read_json(frame)),
-            [WindDesign(**it) for it in designed["designs"]],
-            *capacities_of(rows, Guide(**read_json(guide)), self.wind.gravity_levels),
-            column(_succeeded(strengths[0])[0], "load_factor") if strengths else None,
+        structure, designed, analysed = from_plain(read_json(frame)), read_json(design), read_csv(table)
+        usable = [row["termination"] != "failed" for row in analysed]
+        rows = [row for row, kept in zip(analysed, usable, strict=True) if kept]
+        if len(rows) < 2:
+            raise FramerelError(f"{table}: only {len(rows)} of {len(analysed)} samples could be analysed")
+        drawn = {name: column[usable] for name, column in read_sample_columns(samples).items()}
+        model, pushes = self.calibration.model(), Guide.stored(read_json(guide)).pushes
+        loads = Block("loads", {kind: model.point_in_time(kind) for kind in KINDS if kind in drawn})
+        simulation = LeadingSimulation(
+            structure,
+            [Design(**it) for it in designed["designs"]],
+            {side: measured(structure, side, push, rows, drawn) for side, push in pushes.items()},
+            drawn,
+            control_variables(
+                [*random_layout(structure, self.variables), loads], drawn, self.calibration.control_variate
+            ),
         )
-        statistics, points = wind_statistics(simulation, self.wind, self.calibration, self.targets)
+        statistics, points, of_cases = leading_statistics(
+            simulation, self.wind, self.calibration, self.targets
+        )
+        warnings, failed = [*self.warnings], len(analysed) - len(rows)
         if failed:
             warnings.append(
-                f"{failed} of {len(rows) + failed} samples failed to be analysed and are left out, which may "
-                f"bias the result. Their inputs are in wind/{table.parent.name}/failed."
+                f"{failed} of {len(analysed)} samples failed to be analysed and are left out, which may "
+                f"bias the result. Their inputs are in {'/'.join(table.parts[-3:-1])}/failed."
             )
         rechecks = rechecks_of(designed["nominal"], read_json(checked)["samples"])
         statistics |= {"refinement_change": largest_change(rechecks), "self_check": recheck_rows(rechecks)}
         statistics["warnings"] = [*warnings, *statistics["warnings"], *recheck_warnings(rechecks)]
+        own = own_phi(statistics["leading_factors"], model.usual_target)
+        statistics["assessment"] = with_verdict(designed["assessment"], *own)
         write_csv(curves, points)
-        write_json(out, {"frame": self.name, "samples": len(rows) + failed, "failed": failed} | statistics)
-
-
-def _succeeded(table: Path) -> tuple[list[dict[str, str]], int]:
-    """The rows with a result, and the number of the others."""
-    rows = read_csv(table)
-    kept = [row for row in rows if row["termination"] != "failed"]
-    if len(kept) < 2:
-        raise FramerelError(f"{table}: only {len(kept)} of {len(rows)} samples could be analysed")
-    return kept, len(rows) - len(kept)
+        write_csv(by_case, of_cases)
+        write_json(out, {"frame": self.name, "samples": len(analysed), "failed": failed} | statistics)

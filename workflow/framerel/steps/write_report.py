@@ -18,6 +18,7 @@ from framerel.report.appendices import (
 from framerel.report.blocks import Section
 from framerel.report.frame_results import FrameResults, Record
 from framerel.report.frame_section import frame_section
+from framerel.report.leading import leading_section
 from framerel.report.page import Page
 from framerel.report.settings import ReportSettings
 from framerel.report.system_factor import answer_section, methods_section
@@ -35,13 +36,19 @@ class Report(Computation):
     frames: dict[str, str]
     """Their names, by their folders."""
     members: dict[str, Callable[[Path], Section]]
-    has_wind: bool = False
+    places: dict[str, str]
+    """Per frame's name, the folder with its reliability under each load."""
 
     @classmethod
     def of(cls, study: "Study") -> Self:
         frames = {folder: entry.name for folder, entry in study.gravity_frames.items()}
         members = {folder: member.section for folder, member in study.members.items()}
-        return cls(study.config.report, frames, members, bool(study.wind_frames))
+        return cls(
+            study.config.report,
+            frames,
+            members,
+            {it.name: study.reliability_place(folder) for folder, it in study.frames.items()},
+        )
 
     def run(self, out: Path) -> list[Path]:
         results, warnings = out.parent, []
@@ -49,20 +56,30 @@ class Report(Computation):
         frames = [read_frame(results / "frames" / it, name, provenance) for it, name in self.frames.items()]
         figures = FigureFolder(results / "figures", self.settings.extra_formats)
         page = Page(self.settings.title, figures.save)
-        for section in self._sections(results, frames):
+        reliability = {name: read_json(results / it / "statistics.json") for name, it in self.places.items()}
+        for section in self._sections(results, frames, reliability):
             page.add(section)
             warnings += [(section.title, text) for text in warnings_of(section)]
-        warnings_at = page.add(warnings_section(warnings, frames))
+        used = [*(frame.statistics for frame in frames), *reliability.values()]
+        origins = [origin for statistics in used for origin in statistics["origins"]]
+        warnings_at = page.add(warnings_section(warnings, frames, origins))
         page.add(provenance_section(provenance))
         write_text(out, page.html(len({text for _, text in warnings}), warnings_at))
         return figures.finish()
 
-    def _sections(self, results: Path, frames: Sequence[FrameResults]) -> Iterator[Section]:
+    def _sections(
+        self, results: Path, frames: Sequence[FrameResults], reliability: dict[str, Record]
+    ) -> Iterator[Section]:
         if frames:
             yield answer_section(frames)
-        if self.has_wind:  # It may govern over the factors just given, so it follows them at once.
+        # These may govern over the factors just given, so they follow them at once.
+        places = {name: Path(it) for name, it in self.places.items() if not it.startswith("frames/")}
+        if reliability:
+            curves = {name: read_csv(results / place / "leading.csv") for name, place in places.items()}
+            yield leading_section(reliability, curves, places)
+        if any(place.parts[0] == "wind" for place in places.values()):
             yield wind.section(results / "wind")
-        yield from map(frame_section, frames)
+        yield from (frame_section(frame, reliability[frame.name]["assessment"]) for frame in frames)
         if methods := methods_section(frames):
             yield methods
         yield from (section(results / "members" / folder) for folder, section in self.members.items())

@@ -13,21 +13,25 @@ def check_study(study: Study) -> list[str]:
             raise InputError(f"results: {folder} is a file, not a folder")
     warnings = []
     for entry in study.frames.values():
-        warnings += [f"{entry.path}: {warning}" for warning in frame_warnings(entry.frame)]
+        warnings += [
+            f"{entry.path}: {warning}" for warning in frame_warnings(entry.frame, study.config.analysis)
+        ]
         check_memory(entry, study.config.samples)
-    warnings += _check_wind(study)
+    warnings += _check_loads(study)
     _check_members(study)
     return list(dict.fromkeys(warnings))
 
 
-def _check_wind(study: Study) -> list[str]:
+def _check_loads(study: Study) -> list[str]:
     for folder, entry in study.frames.items():
         if folder not in study.wind_frames and folder not in study.gravity_frames:
-            raise InputError(f"{entry.path}: loads: with wind.enabled false, it needs a dead or a live load")
+            raise InputError(
+                f"{entry.path}: loads: with wind.enabled false, it needs a dead, live or snow load"
+            )
     warnings, calibration = [], study.config.calibration
-    for windy in study.wind_frames.values():
-        windy.check_load_model()
-        warnings += [f"{windy.entry.path}: {warning}" for warning in windy.warnings]
+    for leading in study.leading_frames.values():
+        leading.check_load_model()
+        warnings += [f"{leading.entry.path}: {warning}" for warning in leading.warnings]
     if study.wind_frames:
         label = f"calibration.load_model {calibration.load_model!r}"
         warnings += [f"{label}: {warning}" for warning in calibration.model().warnings(["wind"])]

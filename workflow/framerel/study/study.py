@@ -8,11 +8,10 @@ from framerel.config.model import Config
 from framerel.config.names import first_clash, folder_for
 from framerel.errors import InputError
 from framerel.frame.collapse.cost import seconds_expected
-from framerel.frame.wind.loads import gravity_cases
 from framerel.storage.sample_files import span_name
-from framerel.study.frames import StudyFrame
+from framerel.study.frames import StudyFrame, expanded
+from framerel.study.leading import LeadingFrame
 from framerel.study.members import Member, member_studies
-from framerel.study.wind import WindFrame
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +22,7 @@ class Study:
 
     @cached_property
     def frames(self) -> dict[str, StudyFrame]:
-        frames = [StudyFrame.of(entry, self.config) for entry in self.config.frames]
+        frames = [StudyFrame.of(entry, self.config) for entry in expanded(self.config.frames)]
         if clash := first_clash(frame.name for frame in frames):
             first, second = (frames[place] for place in clash)
             raise InputError(
@@ -34,13 +33,22 @@ class Study:
 
     @cached_property
     def gravity_frames(self) -> dict[str, StudyFrame]:
-        """Those with dead or live load. A frame with wind alone gets only the wind study."""
-        return {folder: entry for folder, entry in self.frames.items() if gravity_cases(entry.frame)}
+        """A frame with wind alone has no gravity study."""
+        return {folder: entry for folder, entry in self.frames.items() if entry.calm.loads}
 
     @cached_property
-    def wind_frames(self) -> dict[str, WindFrame]:
-        frames = self.frames.items() if self.config.wind.enabled else ()
-        return {folder: WindFrame(it, self.config) for folder, it in frames if "wind" in it.frame.loads}
+    def leading_frames(self) -> dict[str, LeadingFrame]:
+        """Those with wind or snow, or whose live load has a pattern of its own."""
+        frames = {folder: LeadingFrame(entry, self.config) for folder, entry in self.frames.items()}
+        return {folder: it for folder, it in frames.items() if it.sides}
+
+    @cached_property
+    def wind_frames(self) -> dict[str, LeadingFrame]:
+        return {folder: it for folder, it in self.leading_frames.items() if it.has_wind}
+
+    def reliability_place(self, folder: str) -> str:
+        """Where in the results the statistics are that give a frame's index under each load."""
+        return f"{self.leading_frames[folder].home if folder in self.leading_frames else 'frames'}/{folder}"
 
     @cached_property
     def members(self) -> dict[str, Member]:
@@ -54,13 +62,15 @@ class Study:
         members = len(self.frames[folder].frame.members)
         return self.config.execution.seconds_allowed(members, self.config.analysis)
 
-    def batches(self, folder: str, analyses_per_sample: int = 1) -> list[str]:
-        members, config = len(self.frames[folder].frame.members), self.config
-        spans = config.execution.batches(config.samples, members, config.analysis, analyses_per_sample)
-        return [span_name(span) for span in spans]
+    def analyses_per_sample(self, folder: str, leading: bool) -> int:
+        return self.leading_frames[folder].analyses_per_sample if leading else self.frames[folder].choices
 
-    def wind_batches(self, folder: str) -> list[str]:
-        return self.batches(folder, self.wind_frames[folder].analyses_per_sample)
+    def batches(self, folder: str, leading: bool = False) -> list[str]:
+        members, config = len(self.frames[folder].frame.members), self.config
+        spans = config.execution.batches(
+            config.samples, members, config.analysis, self.analyses_per_sample(folder, leading)
+        )
+        return [span_name(span) for span in spans]
 
     def users_files(self) -> list[Path]:
         tables = (file for member in self.members.values() for file in member.files)
@@ -70,7 +80,7 @@ class Study:
         """The user's name for each folder of the results that stands for one."""
         return (
             {f"frames/{folder}": entry.name for folder, entry in self.gravity_frames.items()}
-            | {f"wind/{folder}": windy.entry.name for folder, windy in self.wind_frames.items()}
+            | {self.reliability_place(folder): it.entry.name for folder, it in self.leading_frames.items()}
             | {f"members/{folder}": member.name for folder, member in self.members.items()}
         )
 

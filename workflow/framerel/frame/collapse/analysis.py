@@ -18,8 +18,9 @@ from framerel.frame.collapse.plan import CHECKING_MARGIN, PLANNING_MARGIN, Plan,
 from framerel.frame.collapse.plastic_limit import plastic_limit
 from framerel.frame.collapse.refinement import subdivided
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.collapse.strain_limits import StrainLimits
 from framerel.frame.collapse.tracer import Tracer
-from framerel.frame.collapse.yielding import a_brace_buckles, failure_mode, yielded_shares
+from framerel.frame.collapse.yielding import a_brace_buckles, failure_mode, overstrength, yielded_shares
 from framerel.frame.parts.account import parts_of
 from framerel.frame.parts.runs import Run
 from framerel.frame.structure import Frame, Imperfection, Loading
@@ -35,6 +36,8 @@ NOTABLE_DIP, NOTABLE_GAIN = 0.05, 0.02
 SEED_BOW = 1e-6
 """A member with no bow gets this one, or only rounding errors would let it buckle."""
 FLATTEST_ARCH = 1e-7
+SETTLING_FORCE = 1e3
+"""In N. It sets the tolerance of a settlement, whose own forces are those of very stiff springs."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,7 @@ def analyze_sample(
     loading: Loading | None = None,
     first_attempt: int = 1,
 ) -> Collapse:
-    """The collapse of one frame as built. `plan` is `Nominal.plan`; it saves time and is never trusted."""
+    """Of a frame in pieces, as built. `plan` is `Nominal.plan`; it saves time and is never trusted."""
     try:
         start = Plan(**plan) if plan else None
         return solve(frame, imperfection, settings, start, loading, first_attempt).collapse
@@ -88,18 +91,20 @@ def solve(
     attempt = min(first_attempt, ATTEMPTS)
     while True:
         mesh = build_mesh(frame, subdivided(plan.divisions, settings.refinement), seeded, plan.struts)
-        analysis = _Analysis(mesh, imperfection, settings, loading, attempt)
+        limited = settings.limits_strain(frame.hardens)
+        limits = StrainLimits(mesh, loading.at(plan.expected(frame))) if limited else None
+        analysis = _Analysis(mesh, imperfection, settings, loading, attempt, limits)
         try:
             path, hanging, arches = analysis.first_collapse(plan.expected(frame))
             if path.load_factor:
                 plan = plan.expecting(path.load_factor, frame)
-            if plan.fitted(mesh, path.strains, margin) == plan:
+            if plan.fitted(mesh, path.strains, margin, limits) == plan:
                 counts = settings.membrane_action or not hanging
                 found = (
                     analysis.solution(path, plan) if counts else analysis.without_hanging(path, arches, plan)
                 )
                 return replace(found, hanging=hanging)
-            plan = plan.fitted(mesh, path.strains, PLANNING_MARGIN)
+            plan = plan.fitted(mesh, path.strains, PLANNING_MARGIN, limits)
         except NoVerdictError:
             if attempt == ATTEMPTS:
                 raise
@@ -115,10 +120,11 @@ class _Analysis:
     settings: AnalysisSettings
     loading: Loading
     attempt: int
+    strain_limits: StrainLimits | None
 
     def first_collapse(self, expected: float) -> tuple[LoadPath, list[Run], list[Run]]:
         """The path, the runs that hang at its end, and those of them that were arches but did not snap."""
-        path = self._trace(collapse_limits(self.mesh, self.settings), expected)
+        path = self._trace(collapse_limits(self.mesh, self.settings, self.strain_limits), expected)
         hanging = hanging_runs(self.mesh, path, self.settings.residual_stress)
         arches = fallen_arches(self.mesh, path, hanging, self.loading)
         snap = self._snap_through(arches, path.load_factor)
@@ -127,14 +133,20 @@ class _Analysis:
     def without_hanging(self, path: LoadPath, arches: Sequence[Run], plan: Plan) -> Solution:
         """Ends at the plastic limit load, if `path` went beyond it. A fallen arch has lost its thrust."""
         frame, no_thrust = self.mesh.frame, [name for run in arches for name in run.pieces]
-        limit = plastic_limit(frame, self.loading, path.load_factor, no_thrust)
+        limits, residual = (
+            collapse_limits(self.mesh, self.settings, self.strain_limits),
+            self.settings.residual_stress,
+        )
+        hardened = {name: overstrength(self.mesh, name, own, residual) for name, own in path.strains.items()}
+        # The ends of a span turn by twice its deflection over its length.
+        movements = limits.allowed, 2 * self.settings.deflection_limit
+        limit = plastic_limit(frame, self.loading, path.load_factor, no_thrust, hardened, movements)
         if limit.load_factor >= path.load_factor:
             return self.solution(path, plan)
-        limits = collapse_limits(self.mesh, self.settings)
         shorter = self._trace(limits, limit.load_factor or path.load_factor, stop=limit.load_factor)
         if shorter.termination is None:
             shorter.termination = path.termination
-            shorter.limit = f"{parts_of(frame).place(limit.yielding[0])} became a plastic mechanism"
+            shorter.limit = f"{parts_of(frame).place(limit.busiest)} became a plastic mechanism"
         solution = self.solution(shorter, plan, limit.yielding)
         if path.load_factor < (1 + NOTABLE_GAIN) * shorter.load_factor:
             return solution
@@ -150,9 +162,10 @@ class _Analysis:
 
     def solution(self, path: LoadPath, plan: Plan, hinged: Sequence[str] = ()) -> Solution:
         assert path.termination is not None
-        shares = yielded_shares(self.mesh.frame, path.strains, self.settings.residual_stress)
+        shares = yielded_shares(self.mesh, path.strains, self.settings.residual_stress)
         labelled = shares | dict.fromkeys(hinged, np.ones(1))
-        mode = failure_mode(self.mesh.frame, labelled, unstable=path.termination != "deflection")
+        joints = max((spring.usage(path.at_collapse) for spring in self.mesh.springs), default=0.0)
+        mode = failure_mode(self.mesh.frame, labelled, path.termination in ("peak", "drift"), joints)
         earlier = path.earlier_peak(NOTABLE_DIP)
         note = f"relies on recovering from an earlier peak at {earlier:.4g}" if earlier else ""
         collapse = Collapse(float(path.load_factor), path.termination, mode, self.attempt, note, path.limit)
@@ -184,8 +197,9 @@ class _Analysis:
         for _ in range(12):
             model = Model(mesh, self.settings, strategy)
             tracer = Tracer(model, limits, self.settings.step_scale * strategy.step_scale)
-            if held.any() and (path := tracer.hold(held)).termination is not None:
-                return replace(path, load_factors=[0.0] * len(path.load_factors))
+            for loads, largest in ((mesh.settling_forces(), SETTLING_FORCE), (held, math.inf)):
+                if loads.any() and (path := tracer.hold(loads, largest)).termination is not None:
+                    return replace(path, load_factors=[0.0] * len(path.load_factors))
             try:
                 return tracer.raise_to_collapse(growing, expected, doubtful, stop)
             except OvershotError as error:

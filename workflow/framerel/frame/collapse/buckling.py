@@ -10,14 +10,16 @@ from scipy.linalg import eigh
 from scipy.sparse import linalg
 
 from framerel.arrays import Floats, Ints
+from framerel.frame.collapse.fibres import GAUSS
 from framerel.frame.collapse.mesh import Mesh, build_mesh
+from framerel.frame.collapse.springs import GROUND
 from framerel.frame.statics import Statics
 from framerel.frame.structure import Frame, Imperfection
 
 ELEMENTS_PER_MEMBER = 8
 SAME_FACTOR, SPARE_MODES = 0.002, 4
 """Modes this close are twins. Spare ones are found so that the last that is wanted has its twins."""
-BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
+CURVATURES = np.array([[12 * at - 6, 6 * at - 4, 6 - 12 * at, 6 * at - 2] for at in GAUSS])
 GEOMETRIC = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
 
 
@@ -41,10 +43,9 @@ def buckling_modes(frame: Frame, factors: Mapping[str, float], count: int) -> Mo
     mesh = build_mesh(frame, dict.fromkeys(frame.members, cuts), Imperfection())
     equations = _equations(mesh)
     size = int(equations.max()) + 1
-    links = [(name, link) for name, chain in mesh.chains.items() for link in pairwise(chain)]
-    dofs = equations[np.array([link for _, link in links])].reshape(-1, 6)
-    matrices = {name: _element_matrices(frame, name) for name in frame.members}
-    elastic, geometric = (np.array([matrices[name][i] for name, _ in links]) for i in range(2))
+    links = [link for chain in mesh.chains.values() for link in pairwise(chain)]
+    dofs = equations[np.array(links)].reshape(-1, 6)
+    elastic, geometric = np.concatenate([_element_matrices(mesh, name) for name in frame.members], axis=1)
 
     statics = Statics(frame)
     loads, middles = statics.loads(factors), (np.arange(ELEMENTS_PER_MEMBER) + 0.5) / ELEMENTS_PER_MEMBER
@@ -55,7 +56,7 @@ def buckling_modes(frame: Frame, factors: Mapping[str, float], count: int) -> Mo
     if count == 0:
         return Modes(mesh, np.empty(0), np.empty((0, len(mesh.points), 2)))
 
-    stiffness = _assemble(elastic, dofs, size)
+    stiffness = _assemble(elastic, dofs, size) + _springs(mesh, equations, size)
     softening = _assemble(-forces[:, None, None] * geometric, dofs, size)
     # A slender tie has huge negative eigenvalues, which stall the search. Starting from a load that is
     # safely below the critical one bounds them.
@@ -99,16 +100,27 @@ def _equations(mesh: Mesh) -> Ints:
     return equations
 
 
-def _element_matrices(frame: Frame, name: str) -> tuple[Floats, Floats]:
-    """In global axes: elastic stiffness, and geometric stiffness per tension."""
-    member = frame.members[name]
+def _element_matrices(mesh: Mesh, name: str) -> Floats:
+    """In global axes and per element: elastic stiffness, and geometric stiffness per tension."""
+    frame, member = mesh.frame, mesh.frame.members[name]
     length = frame.length(name) / ELEMENTS_PER_MEMBER
     cos, sin = np.array(frame.span(name)) / frame.length(name)
     stretch = np.array([-cos, -sin, 0, cos, sin, 0])
     across = np.kron(np.eye(2), [[-sin, cos, 0], [0, 0, length]])
-    tension = member.E * member.section.area / length * stretch
-    bending = member.E * member.section.inertia / length**3 * across.T @ BENDING @ across
-    return np.outer(stretch, tension) + bending, across.T @ GEOMETRIC @ across / length
+    stations = (np.arange(ELEMENTS_PER_MEMBER)[:, None] + GAUSS) / ELEMENTS_PER_MEMBER
+    area, inertia = member.E * member.along(stations, lambda it: (it.section.area, it.section.inertia)).T
+    elastic = np.einsum("ge,i,j->eij", area / 2 / length, stretch, stretch)
+    elastic += np.einsum("ge,gi,gj->eij", inertia / 2 / length**3, CURVATURES @ across, CURVATURES @ across)
+    return np.array(np.broadcast_arrays(elastic, across.T @ GEOMETRIC @ across / length))
+
+
+def _springs(mesh: Mesh, equations: Ints, size: int) -> sparse.csc_array:
+    dofs = [
+        [equations[it.node, it.freedom], -1 if it.base == GROUND else equations[it.base, it.freedom]]
+        for it in mesh.springs
+    ]
+    matrices = np.multiply.outer([it.joint.stiffness for it in mesh.springs], [[1, -1], [-1, 1]])
+    return _assemble(matrices, np.array(dofs, dtype=np.int64).reshape(-1, 2), size)
 
 
 def _assemble(matrices: Floats, dofs: Ints, size: int) -> sparse.csc_array:

@@ -1,4 +1,4 @@
-"""A section as fibres, each with its residual stress. Every plate is in equilibrium by itself."""
+"""A section as fibres, each with its residual stress."""
 
 import functools
 import math
@@ -10,15 +10,21 @@ from framerel.arrays import Floats
 from framerel.frame.shapes import (
     ISection,
     RectangularHollow,
+    RoundBar,
     RoundHollow,
     Section,
+    Solid,
+    Tube,
 )
 from framerel.rounded_corners import SPANDREL_AREA, SPANDREL_CENTROID
 
 GAUSS_OFFSET = 0.5 / math.sqrt(3)
 GAUSS = (0.5 - GAUSS_OFFSET, 0.5 + GAUSS_OFFSET)
-HOLLOW_RESIDUAL_PEAK = 0.4
-"""Assumed: bending stress through the wall, from this share of Fy in tension to as much in compression."""
+HOT_FINISHED_PEAK, COLD_FORMED_PEAK = 0.4, 0.7
+"""Assumed: bending stress through the wall, from this share of Fy in tension to as much in compression. It is
+linear in a hot-finished tube, and two blocks in a cold-formed one."""
+WELD_TENSION = 0.75
+"""Assumed: over the quarter of each plate that is nearest to a weld."""
 HIGHEST_RESIDUAL = 0.99
 """OpenSees accepts a residual stress above Fy without a word."""
 
@@ -39,14 +45,45 @@ def fibres(section: Section, residual_scale: float = 1.0, refinement: int = 1, s
     """A `strut` may buckle as its flanges yield from the tips inwards, so they get more fibres."""
     across = refinement * (8 if strut else 4)
     if isinstance(section, ISection):
-        peak, layout = (0.5 if _is_stocky(section) else 0.3), _i_section(section, refinement, across)
+        layout = (
+            _weak_i_section(section, refinement) if section.weak else _i_section(section, refinement, across)
+        )
     elif isinstance(section, RectangularHollow):
-        peak, layout = HOLLOW_RESIDUAL_PEAK, _rectangular(section, refinement, across)
+        layout = _rectangular(section.in_plane, refinement, across)
+    elif isinstance(section, RoundHollow):
+        layout = _round(section, refinement)
     else:
-        peak, layout = HOLLOW_RESIDUAL_PEAK, _round(section, refinement)
-    y, area, pattern = np.array(layout).T
-    amplitude = min(max(peak * residual_scale, -HIGHEST_RESIDUAL), HIGHEST_RESIDUAL)
-    return Fibres(y - y @ area / area.sum(), area, amplitude * pattern)
+        layout = _solid(section, refinement)
+    y, area, places = np.array(layout).T
+    y = y - y @ area / area.sum()
+    peak, pattern = _residual_stress(section, y, area, places)
+    return Fibres(y, area, min(max(peak * residual_scale, -HIGHEST_RESIDUAL), HIGHEST_RESIDUAL) * pattern)
+
+
+@functools.cache
+def plastic_modulus(section: Section) -> float:
+    layout = fibres(section, 0.0, 8)
+    return float((np.abs(layout.y - layout.y[:, None]) @ layout.area).min())
+
+
+def _residual_stress(section: Section, y: Floats, area: Floats, linear: Floats) -> tuple[float, Floats]:
+    """The peak over Fy, and each fibre's share of it. `linear` is that share in the ECCS pattern."""
+    if isinstance(section, Tube):
+        return (COLD_FORMED_PEAK, np.sign(linear)) if section.cold_formed else (HOT_FINISHED_PEAK, linear)
+    if not isinstance(section, ISection) or section.pattern == "eccs":
+        return (0.5 if isinstance(section, ISection) and _is_stocky(section) else 0.3), linear
+    if section.pattern == "welded":
+        stress = np.where(linear > 0.5, WELD_TENSION, -WELD_TENSION / 3) * (linear != 0)
+    else:
+        flanges = (section.b1 * section.tf1 + section.b2 * section.tf2) / 2
+        web_area = section.tw * (section.h - section.tf1 - section.tf2)
+        tension = 0.3 * flanges / (flanges + web_area)
+        in_web = np.cumsum(area) < web_area * (1 + 1e-9)
+        stress = np.where(in_web, tension, tension - (tension + 0.3) * (1 - linear) / 2) * (linear != 0)
+    # Unequal flanges would leave a force and a moment.
+    stress -= stress @ area / area.sum() + y * (stress @ (area * y)) / (area @ y**2)
+    peak = float(np.abs(stress).max())
+    return peak, stress / peak
 
 
 def _is_stocky(section: ISection) -> bool:
@@ -68,7 +105,7 @@ def _flange(y: float, width: float, thickness: float, count: int) -> list[_Fibre
 
 
 def _i_section(s: ISection, refinement: int, across: int) -> list[_Fibre]:
-    """The ECCS pattern: compression at the flange tips and mid-web, tension where they meet."""
+    """The web first. The ECCS pattern has compression at the flange tips and mid-web, and tension between."""
     top, bottom = s.h / 2 - s.tf1, s.tf2 - s.h / 2
     stations = _stations(4 * refinement)
     web_area = s.tw * (top - bottom) / len(stations)
@@ -79,6 +116,26 @@ def _i_section(s: ISection, refinement: int, across: int) -> list[_Fibre]:
         inset, fillets = SPANDREL_CENTROID * s.r, 2 * SPANDREL_AREA * s.r**2
         layout += [(top - inset, fillets, 0.0), (bottom + inset, fillets, 0.0)]
     return layout
+
+
+def _weak_i_section(s: ISection, refinement: int) -> list[_Fibre]:
+    """The web first. Both sides of it are alike."""
+    web = _flange(0.0, s.h - s.tf1 - s.tf2, s.tw, 4 * refinement)
+    half = [(abs(y), area / 2, linear) for y, area, linear in web]
+    stations = _stations(4 * refinement)
+    for width, thickness in ((s.b1, s.tf1), (s.b2, s.tf2)):
+        half += [(at * width / 2, width * thickness / 2 / len(stations), 1 - 2 * at) for at in stations]
+    if s.r > 0:
+        half.append((s.tw / 2 + SPANDREL_CENTROID * s.r, 2 * SPANDREL_AREA * s.r**2, 0.0))
+    return [(side * y, area, linear) for y, area, linear in half for side in (-1, 1)]
+
+
+def _solid(s: Solid, refinement: int) -> list[_Fibre]:
+    stations = np.array(_stations(6 * refinement)) - 0.5
+    y, weights = stations * s.depth, np.ones_like(stations)
+    if isinstance(s, RoundBar):
+        y, weights = np.sin(np.pi * stations) * s.h / 2, np.cos(np.pi * stations) ** 2
+    return [(at, area, 0.0) for at, area in zip(y, s.area * weights / weights.sum(), strict=True)]
 
 
 def _walls(strips: list[tuple[float, float]]) -> list[_Fibre]:

@@ -1,14 +1,16 @@
 """Signs that a frame carries its load by hanging, and that it may have snapped through to get there."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from framerel.frame.collapse.mesh import Mesh
 from framerel.frame.collapse.path import LoadPath
-from framerel.frame.collapse.yielding import section_forces, tangents_of
+from framerel.frame.collapse.yielding import by_section, overstrength, plastic_usage, section_forces
 from framerel.frame.parts.account import parts_of
 from framerel.frame.parts.runs import Run
+from framerel.frame.shapes import elastic_modulus
 from framerel.frame.statics import Statics
 from framerel.frame.structure import Loading
 
@@ -40,16 +42,18 @@ def _hangs(mesh: Mesh, path: LoadPath, run: Run, residual_stress: float) -> bool
     first, left = mesh.frame.members[run.first], run.left
     tension = min(stretch * first.E, first.fy) * first.section.area
     start, end = (path.at_collapse[mesh.joints[joint], :2] @ left for joint in run.line.ends)
-    swing, strength = tension * abs(end - start), first.fy * first.section.inertia / (first.section.h / 2)
+    swing, strength = tension * abs(end - start), first.fy * elastic_modulus(first.section)
     for name, ends in run.pieces.items():
-        member, at = mesh.frame.members[name], np.interp(mesh.divisions[name], (0, 1), ends)
-        moments = np.abs(section_forces(member, path.strains[name], residual_stress)[:, :, 1]).max(axis=1)
+        strains, at = path.strains[name], np.interp(mesh.divisions[name], (0, 1), ends)
+        forces = by_section(mesh, name, strains, partial(section_forces, residual_stress=residual_stress))
+        moments = np.abs(forces[:, :, 1])
         slight = SLIGHT_SWING * moments.max() if path.termination == "peak" else 0.0
         if swing > max(NOTABLE_HELP * strength, slight):
             return True
         sags = np.abs(path.at_collapse[mesh.chains[name], :2] @ left - start - at * (end - start))
-        unaided = (moments + tension * np.maximum(sags[:-1], sags[1:])).max()
-        if (tangents_of(member) @ (tension / 1e3, unaided / 1e6)).max() > 1 + NOTABLE_HELP:
+        unaided = moments + tension * np.maximum(sags[:-1], sags[1:])[:, None]
+        usage = by_section(mesh, name, np.stack([np.full_like(unaided, tension), unaided], -1), plastic_usage)
+        if usage.max() > (1 + NOTABLE_HELP) * overstrength(mesh, name, strains, residual_stress):
             return True
     return False
 
@@ -66,7 +70,7 @@ def fallen_arches(mesh: Mesh, path: LoadPath, hanging: Sequence[Run], loading: L
         own = forces[[statics.members[name] for name in run.pieces]]
         member = mesh.frame.members[run.first]
         section, stress = member.section, min(stretch_of(run, path) * member.E, member.fy)
-        bending = 1e6 * np.abs(own[:, :, 1]).max() * section.h / 2 / section.inertia
+        bending = 1e6 * np.abs(own[:, :, 1]).max() / elastic_modulus(section)
         if -1e3 * own[:, :, 0].mean() / section.area > ARCH_ACTION * max(bending, stress):
             found.append(run)
     return found

@@ -1,15 +1,17 @@
-"""The limits of movement, measured over the frame's storeys, spans and runs."""
+"""The limits of movement, measured over the frame's storeys, spans, runs and joints."""
 
 import statistics
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
 from framerel.arrays import Floats
 from framerel.frame.collapse.mesh import Mesh
+from framerel.frame.collapse.outcome import Termination
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.collapse.springs import GROUND, TURNING
+from framerel.frame.collapse.strain_limits import StrainLimits
 from framerel.frame.parts.account import parts_of, storey_name
 from framerel.frame.parts.lines import Line
 from framerel.frame.parts.runs import Run
@@ -17,8 +19,6 @@ from framerel.frame.parts.spans import Span
 from framerel.frame.statics import axially_loaded
 
 X, Y, TURN = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
-DATUM = -1
-"""Stands for a node that does not move."""
 STRETCH, ROTATION = 2, 8
 """Times the deflection limit: how far a run may stretch, and how far it or a joint may turn."""
 SQUASHED = 0.1
@@ -29,7 +29,7 @@ SQUASHED = 0.1
 class Gauge:
     """The movement of some nodes along `direction`, less that of the line between two others."""
 
-    termination: Literal["drift", "deflection"]
+    termination: Termination
     place: str
     words: str
     """What has happened there when it reaches its limit."""
@@ -42,10 +42,10 @@ class Gauge:
 
 
 class Limits:
-    def __init__(self, gauges: Sequence[Gauge], allowed: float) -> None:
+    def __init__(self, gauges: Sequence[Gauge], allowed: float, strains: StrainLimits | None = None) -> None:
         self.allowed = allowed
         """A typical movement at a limit, in mm."""
-        self._gauges = gauges
+        self._gauges, self._strains = gauges, strains
         self._owners = np.repeat(np.arange(len(gauges)), [len(gauge.nodes) for gauge in gauges])
         nodes = np.concatenate([gauge.nodes for gauge in gauges])
         triples = np.column_stack([nodes, np.array([gauge.between for gauge in gauges])[self._owners]])
@@ -55,17 +55,22 @@ class Limits:
         factors = np.column_stack([np.ones_like(shares), shares - 1, -shares])
         self._weights = (factors[:, :, None] * directions[self._owners][:, None, :]).reshape(-1, 9)
 
-    def usage(self, displacements: Floats) -> Floats:
-        """Each measured movement over its limit, from displacements in mm."""
+    def usage(self, displacements: Floats, strains: Callable[[], Mapping[str, Floats]]) -> Floats:
+        """Each measured movement and strain over its limit, from displacements in mm."""
         moved = np.append(displacements, (0.0, 0.0, 0.0)).take(self._freedoms)
         usage: Floats = np.abs(np.vecdot(moved, self._weights))
-        return usage
+        return np.append(usage, self._strains.usage(strains())) if self._strains else usage
 
-    def governing(self, usage: Floats) -> Gauge:
-        return self._gauges[int(self._owners[np.argmax(usage)])]
+    def governing(self, usage: Floats) -> tuple[Termination, str, str]:
+        """The kind of limit with the greatest `usage`, its place, and what has happened there."""
+        index = int(np.argmax(usage))
+        if self._strains and index >= len(self._owners):
+            return "strain", self._strains.place(index - len(self._owners)), "reached its strain limit"
+        gauge = self._gauges[int(self._owners[index])]
+        return gauge.termination, gauge.place, gauge.words
 
 
-def collapse_limits(mesh: Mesh, settings: AnalysisSettings) -> Limits:
+def collapse_limits(mesh: Mesh, settings: AnalysisSettings, strains: StrainLimits | None = None) -> Limits:
     parts, limit = parts_of(mesh.frame), settings.deflection_limit
     main = [gauge for storey in parts.storeys for gauge in _storey_gauges(mesh, storey, settings)]
     in_storeys = {name for storey in parts.storeys for name in storey.members}
@@ -81,7 +86,7 @@ def collapse_limits(mesh: Mesh, settings: AnalysisSettings) -> Limits:
         others += _run_gauges(mesh, run, name, limit)
     others += [gauge for name in sorted(axially_loaded(mesh.frame)) for gauge in _end_gauges(mesh, name)]
     typical = [gauge.allowed for gauge in main or others for _ in gauge.nodes]
-    return Limits(main + others, statistics.median(typical))
+    return Limits(main + others, statistics.median(typical), strains)
 
 
 def turning_limits(mesh: Mesh, runs: Sequence[Run], angle: float) -> Limits:
@@ -167,17 +172,32 @@ def _run_gauges(mesh: Mesh, run: Run, name: str, limit: float) -> Iterator[Gauge
 
 def _end_gauges(mesh: Mesh, name: str) -> Iterator[Gauge]:
     """A load along a member squashes its very end, which no other movement shows."""
-    chain, lengths = mesh.chains[name], np.diff(mesh.divisions[name]) * abs(mesh.frame.span(name)[1])
+    chain, lengths = mesh.chains[name], np.diff(mesh.divisions[name]) * mesh.frame.length(name)
+    dx, dy = np.array(mesh.frame.span(name)) / mesh.frame.length(name)
     for end, inner in ((0, 1), (-1, -2)):
         between, allowed = (chain[end], chain[end]), SQUASHED * lengths[end]
         yield Gauge(
-            "deflection", f"member {name}", "yielded axially at its end", allowed, Y, [chain[inner]], between
+            "deflection",
+            f"member {name}",
+            "yielded axially at its end",
+            allowed,
+            (dx, dy, 0.0),
+            [chain[inner]],
+            between,
         )
 
 
 def _joint_gauges(mesh: Mesh, turn: float) -> Iterator[Gauge]:
-    """A joint under an applied moment can spin while nothing else moves."""
+    """A joint under an applied moment can spin while nothing else moves, and so can a semi-rigid one."""
+    for spring in (it for it in mesh.springs if it.freedom == TURNING):
+        capacity, where = spring.joint.rotation_capacity, (TURN, [spring.node], (spring.base, spring.base))
+        if capacity:
+            yield Gauge(
+                "rotation", spring.place, f"reached its capacity of {capacity:g} rad", capacity, *where
+            )
+        else:
+            yield Gauge("deflection", spring.place, f"turned by {turn:g} rad", turn, *where)
     loads = (case.nodes for case in mesh.frame.loads.values())
     for joint in sorted({joint for nodes in loads for joint, (_, _, moment) in nodes.items() if moment}):
         words = f"turned by {turn:g} rad"
-        yield Gauge("deflection", f"joint {joint}", words, turn, TURN, [mesh.joints[joint]], (DATUM, DATUM))
+        yield Gauge("deflection", f"joint {joint}", words, turn, TURN, [mesh.joints[joint]], (GROUND, GROUND))

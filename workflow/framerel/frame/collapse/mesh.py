@@ -10,6 +10,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from framerel.arrays import Bools, Floats, Ints
+from framerel.frame.collapse.fibres import GAUSS
+from framerel.frame.collapse.springs import GROUND, Spring, springs_of
 from framerel.frame.connectivity import rigid_joints
 from framerel.frame.structure import Frame, Imperfection, Point
 
@@ -32,12 +34,22 @@ class Mesh:
     restrained: Bools
     struts: Collection[str]
     """The members in enough compression to need a finer model of buckling."""
+    springs: list[Spring]
 
     def hinges(self, name: str) -> tuple[bool, bool]:
         """Whether the first and the last element are short enough to stand for a hinge at the very end."""
-        cuts, depth = self.divisions[name], self.frame.members[name].section.h
+        cuts, depth = self.divisions[name], self.frame.members[name].section.depth
         longest = max(HINGE_OVER_LENGTH, HINGE_OVER_DEPTH * depth / self.frame.length(name))
         return cuts[1] <= longest, 1 - cuts[-2] <= longest
+
+    def stations(self, name: str) -> Floats:
+        """Where the two sections of each element are, as shares of the member's length."""
+        cuts = np.array(self.divisions[name])
+        stations: Floats = cuts[:-1, None] + np.outer(np.diff(cuts), GAUSS)
+        for side, is_hinge in zip((0, -1), self.hinges(name), strict=True):
+            if is_hinge:
+                stations[side] = cuts[side]
+        return stations
 
     def tributary_lengths(self, names: Iterable[str]) -> Floats:
         """Each node's share of the length of these members."""
@@ -56,19 +68,29 @@ class Mesh:
                 continue
             for joint, load in case.nodes.items():
                 loads[self.joints[joint]] += factor * np.array(load)
-            for name, intensity in case.members.items():
-                loads[self.chains[name]] += factor * intensity * self._unit_line_load(name)
+        for name, intensities in self.frame.line_loads(factors).items():
+            loads[self.chains[name]] += self._line_load(name, intensities)
         return loads
 
-    def _unit_line_load(self, name: str) -> Floats:
-        shares = np.diff(self.divisions[name])
-        force = shares * self.frame.length(name) / 2
-        moment = force * shares * self.frame.span(name)[0] / 6
-        loads = np.zeros((len(shares) + 1, 3))
-        loads[:-1, 1] -= force
-        loads[1:, 1] -= force
-        loads[:-1, 2] -= moment
-        loads[1:, 2] += moment
+    def settling_forces(self) -> Floats:
+        """Those that move the supports' springs as far as the supports settle."""
+        forces = np.zeros((len(self.points), 3))
+        for it in self.springs:
+            if it.base == GROUND and it.at in self.frame.settlements:
+                forces[it.node, it.freedom] = it.joint.stiffness * self.frame.settlements[it.at][it.freedom]
+        return forces
+
+    def _line_load(self, name: str, intensities: Floats) -> Floats:
+        cuts, (dx, dy) = np.array(self.divisions[name]), self.frame.span(name)
+        shares = np.diff(cuts)[:, None]
+        at_cuts = (intensities[0] + np.outer(cuts, intensities[1] - intensities[0])) * self.frame.length(name)
+        first, last = at_cuts[:-1] * shares, at_cuts[1:] * shares
+        moment = (first + last) * shares @ (-dy, dx) / 24
+        loads = np.zeros((len(cuts), 3))
+        loads[:-1, :2] += first / 3 + last / 6
+        loads[1:, :2] += first / 6 + last / 3
+        loads[:-1, 2] += moment
+        loads[1:, 2] -= moment
         return loads
 
 
@@ -86,7 +108,7 @@ def build_mesh(
     for name, member in frame.members.items():
         ends = [joints[member.start], joints[member.end]]
         for side, pinned in enumerate(member.pinned):
-            if pinned:
+            if pinned or member.joints[side]:
                 pins.append((ends[side], len(points)))
                 points.append(points[ends[side]])
                 ends[side] = len(points) - 1
@@ -97,19 +119,17 @@ def build_mesh(
     restrained = np.zeros((len(points), 3), dtype=np.bool_)
     for name, restraint in frame.supports.items():
         restrained[joints[name]] = restraint
+    for spring in springs_of(frame, joints, chains):
+        restrained[spring.node, spring.freedom] = False
     restrained[[joints[name] for name in joints.keys() - rigid_joints(frame)], 2] = True
 
     order = _band_order(len(points), chains, pins)
     new: list[int] = np.argsort(order).tolist()
+    joints = {name: new[node] for name, node in joints.items()}
+    chains = {name: [new[node] for node in chain] for name, chain in chains.items()}
+    pins, springs = [(new[joint], new[end]) for joint, end in pins], list(springs_of(frame, joints, chains))
     return Mesh(
-        frame,
-        divisions,
-        np.array(points)[order],
-        {name: new[node] for name, node in joints.items()},
-        {name: [new[node] for node in chain] for name, chain in chains.items()},
-        [(new[joint], new[end]) for joint, end in pins],
-        restrained[order],
-        struts,
+        frame, divisions, np.array(points)[order], joints, chains, pins, restrained[order], struts, springs
     )
 
 

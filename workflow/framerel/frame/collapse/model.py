@@ -1,32 +1,18 @@
 """The OpenSees model of a meshed frame. OpenSees holds one model per process: the one built last."""
 
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import count, pairwise
 
 import numpy as np
 
 from framerel.arrays import Floats
 from framerel.frame.collapse import opensees
-from framerel.frame.collapse.fibres import GAUSS, Fibres, fibres
+from framerel.frame.collapse.materials import HINGE_AT_END, HINGE_AT_START, METRE, PLAIN, Materials
 from framerel.frame.collapse.mesh import Mesh
 from framerel.frame.collapse.settings import AnalysisSettings
-from framerel.frame.structure import Member
+from framerel.frame.collapse.springs import GROUND
 
-# The model is in metres, so that one norm weighs displacements and rotations alike.
-METRE = 1000.0
 TO_METRES = np.array([1 / METRE, 1 / METRE, 1.0])
-
-HARDENING = 1e-6
-"""Share of the section that never yields: a hinge keeps a stiffness, and gains under 0.1 % in strength."""
-AXIAL_HARDENING = 1e-4
-"""A further share, at the centroid. Without it the elements of a yielded bar share its strain at random, and
-the iteration seldom converges. It adds 0.06 % to the bar's force for each 1 % of strain."""
-
-PLAIN, HINGE_AT_START, HINGE_AT_END = range(3)
-HINGE_STIFFENERS = {HINGE_AT_START: 2 / 3, HINGE_AT_END: 1 / 3}
-"""A hinge element has one fibre section, for its mean strains. An elastic section, placed here for a hinge
-at its start and at its end, makes it turn about that end. Two fibre sections would share one axial strain,
-which stiffens a hinge under axial force, and once both had yielded the element would buckle as a link."""
 
 SHORT_ELEMENT = 0.07
 
@@ -53,13 +39,15 @@ class Model:
         self._ops = opensees.load()
         self._sections: dict[str, list[tuple[int, int]]] = {}
         """Per member, each element's tag and the number of its last fibre section."""
-        self._patterns = self._materials = 0
+        self._patterns, self._elements = 0, count(1)
         self.drag = np.outer(mesh.tributary_lengths(mesh.chains) / METRE, (1.0, 1.0, 0.01))
         """Per degree of freedom, the viscous force on a unit movement at unit damping."""
         self._ops.wipe()
         self._ops.model("basic", "-ndm", 2, "-ndf", 3)
         self._add_nodes()
-        self._add_members(settings)
+        materials = Materials(self._ops, settings)
+        self._add_members(materials)
+        self._add_springs(materials)
         self._set_solver(viscous=False)
 
     def add_loads(self, loads: Floats) -> None:
@@ -118,55 +106,35 @@ class Model:
         for joint, end in mesh.pins:
             ops.equalDOF(joint + 1, end + 1, 1, 2)
 
-    def _add_members(self, settings: AnalysisSettings) -> None:
+    def _add_members(self, materials: Materials) -> None:
         ops, mesh = self._ops, self.mesh
         ops.geomTransf("Corotational", 1)
-        rules: dict[tuple[object, ...], int] = {}
-        tag = 0
         for name, member in mesh.frame.members.items():
-            strut = name in mesh.struts
-            key = (member.section, member.fy, member.E, member.residual_scale, strut)
-            if key not in rules:
-                rules[key] = 3 * len(rules) + 1
-                residual = member.residual_scale * settings.residual_stress
-                layout = fibres(member.section, residual, settings.refinement, strut)
-                self._add_section(rules[key], member, layout, HARDENING / settings.refinement)
+            strut, rules = name in mesh.struts, dict[int, int]()
             kinds = [PLAIN] * (len(mesh.chains[name]) - 1)
             at_start, at_end = mesh.hinges(name)
             kinds[0], kinds[-1] = HINGE_AT_START * at_start, HINGE_AT_END * at_end
             self._sections[name] = []
-            shares = np.diff(mesh.divisions[name]).tolist()
-            for (a, b), share, kind in zip(pairwise(mesh.chains[name]), shares, kinds, strict=True):
-                tag += 1
+            rows = zip(pairwise(mesh.chains[name]), pairwise(mesh.divisions[name]), kinds, strict=True)
+            for index, ((a, b), (start, end), kind) in enumerate(rows):
+                if member.tapers or kind not in rules:
+                    stations = mesh.stations(name)[index].tolist() if member.tapers else [0.0, 0.0]
+                    rules[kind] = materials.rule(member, stations, kind, strut)
                 # The NL element also bends under its own axial force, and takes half as long again.
-                bows = strut and kind == PLAIN and share > SHORT_ELEMENT
-                ops.element(
-                    "dispBeamColumnNL" if bows else "dispBeamColumn", tag, a + 1, b + 1, 1, rules[key] + kind
-                )
+                bows = strut and kind == PLAIN and end - start > SHORT_ELEMENT
+                element = "dispBeamColumnNL" if bows else "dispBeamColumn"
+                ops.element(element, tag := next(self._elements), a + 1, b + 1, 1, rules[kind])
                 self._sections[name].append((tag, 2 if kind == PLAIN else 1))
 
-    def _add_section(self, tag: int, member: Member, layout: Fibres, hardening: float) -> None:
-        """Define a section and, from `tag` on, the integration rules of a plain element and two hinges."""
-        ops = self._ops
-        modulus, strain = member.E * METRE**2, member.fy / member.E
-        materials: dict[float, int] = {}
-        for residual in dict.fromkeys(layout.residual.tolist()):
-            materials[residual] = self._materials = self._materials + 1
-            ops.uniaxialMaterial("ElasticPP", self._materials, modulus, strain, -strain, -residual * strain)
-        self._materials += 1
-        ops.uniaxialMaterial("Elastic", self._materials, modulus)
-        ops.section("Fiber", tag)
-        y, area = layout.y / METRE, layout.area / METRE**2
-        for at, size, residual in zip(y.tolist(), area.tolist(), layout.residual.tolist(), strict=True):
-            ops.fiber(at, 0.0, size, materials[residual])
-        gyration = float(np.sqrt(area @ y**2 / area.sum()))
-        for side in (-1, 1):
-            ops.fiber(side * gyration, 0.0, hardening * float(area.sum()) / 2, self._materials)
-        ops.fiber(0.0, 0.0, AXIAL_HARDENING * float(area.sum()), self._materials)
-        ops.section("Elastic", tag + 1, modulus, 0.0, float(area @ y**2))
-        ops.beamIntegration("UserDefined", tag, 2, tag, tag, *GAUSS, 0.5, 0.5)
-        for kind, at in HINGE_STIFFENERS.items():
-            ops.beamIntegration("UserDefined", tag + kind, 2, tag, tag + 1, 0.5, at, 1.0, 1.0)
+    def _add_springs(self, materials: Materials) -> None:
+        ops, mesh = self._ops, self.mesh
+        for ground, spring in enumerate(mesh.springs, start=len(mesh.points) + 1):
+            if spring.base == GROUND:
+                ops.node(ground, *(mesh.points[spring.node] / METRE).tolist())
+                ops.fix(ground, 1, 1, 1)
+            nodes = ground if spring.base == GROUND else spring.base + 1, spring.node + 1
+            law = "-mat", materials.spring(spring), "-dir", (1, 2, 6)[spring.freedom]
+            ops.element("zeroLength", next(self._elements), *nodes, *law)
 
     def _set_solver(self, viscous: bool) -> None:
         """A static analysis is the same as a viscous one with no damping, and a fifth faster."""

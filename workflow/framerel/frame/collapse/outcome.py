@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-Termination = Literal["peak", "drift", "deflection", "failed"]
+Termination = Literal["peak", "drift", "deflection", "strain", "rotation", "failed"]
 
 
 @dataclass(frozen=True)
@@ -23,16 +23,36 @@ class Collapse:
     with_hanging: float | None = None
     """The load factor that membrane action would give, if that is notably higher and was not counted."""
 
+    @property
+    def rank(self) -> float:
+        """Orders the weakest first, and before that a failure, which may hide a weaker one."""
+        return -1.0 if self.termination == "failed" else self.load_factor
+
 
 @dataclass(frozen=True)
 class MemberAtCollapse:
-    """Points along a member in mm, and the yielded share of the section between each two."""
+    """Points along a member in mm, and the state of the element between each two."""
 
     x: list[float]
     y: list[float]
     dx: list[float]
     dy: list[float]
     yielded: list[float]
+    """The share of the section."""
+    tension: list[float] = field(default_factory=list)
+    moment: list[float] = field(default_factory=list)
+    """Sagging, in N mm."""
+    plastic_rotation: list[float] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class JointAtCollapse:
+    node: str
+    member: str
+    """Empty at a support."""
+    rotation: float
+    usage: float
+    """Its moment over its strength; 0 if it is linear."""
 
 
 @dataclass(frozen=True)
@@ -57,3 +77,6 @@ class Nominal:
     """The imperfection and the loads that gave this collapse."""
     finer_load_factor: float | None = None
     """That of the same frame and shape on a finer mesh with shorter steps, if that reached a verdict."""
+    joints: list[JointAtCollapse] = field(default_factory=list)
+    alternatives: list[dict[str, Any]] = field(default_factory=list)
+    """Where the load cases can be chosen in several ways: each one's `cases`, `load_factor` and `plan`."""

@@ -9,6 +9,8 @@ from framerel.arrays import Floats
 from framerel.frame.collapse.mesh import Divisions, Mesh
 from framerel.frame.collapse.path import NoVerdictError
 from framerel.frame.collapse.refinement import coarse_divisions, refined, struts
+from framerel.frame.collapse.strain_limits import StrainLimits
+from framerel.frame.shapes import elastic_modulus
 from framerel.frame.statics import Statics
 from framerel.frame.structure import Frame, Loading
 
@@ -32,10 +34,14 @@ class Plan:
     def expecting(self, load_factor: float, frame: Frame) -> "Plan":
         return replace(self, load_factor=float(load_factor), squash_loads=_squash_loads(frame))
 
-    def fitted(self, mesh: Mesh, strains: Mapping[str, Floats], margin: float) -> "Plan":
+    def fitted(
+        self, mesh: Mesh, strains: Mapping[str, Floats], margin: float, limits: StrainLimits | None
+    ) -> "Plan":
         """This plan with whatever more detail `margin` times the strains found on `mesh` ask for."""
         compressed = sorted({*self.struts, *struts(mesh.frame, strains, margin)})
-        return replace(self, divisions=refined(self.divisions, mesh, strains, margin), struts=compressed)
+        return replace(
+            self, divisions=refined(self.divisions, mesh, strains, margin, limits), struts=compressed
+        )
 
 
 def first_plan(frame: Frame, loading: Loading) -> Plan:
@@ -43,7 +49,7 @@ def first_plan(frame: Frame, loading: Loading) -> Plan:
     statics = Statics(frame)
     forces = np.abs(statics.elastic_forces(statics.loads(loading.growing), np.linspace(0, 1, 5)))
     usage = max(
-        float((own @ (1e3 / m.section.area, 1e6 * m.section.h / 2 / m.section.inertia)).max()) / m.fy
+        float((own @ (1e3 / m.section.area, 1e6 / elastic_modulus(m.section))).max()) / m.fy
         for own, m in zip(forces, frame.members.values(), strict=True)
     )
     if not usage > 0:

@@ -1,12 +1,17 @@
 """Fits the mesh to where the frame yields. Cuts fall on a binary grid, the same from either end."""
 
 import math
+from bisect import bisect
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+
+import numpy as np
 
 from framerel.arrays import Floats
 from framerel.frame.collapse.fibres import GAUSS, GAUSS_OFFSET
 from framerel.frame.collapse.mesh import Divisions, Mesh
+from framerel.frame.collapse.strain_limits import StrainLimits
+from framerel.frame.collapse.yielding import by_section
 from framerel.frame.parts.account import parts_of
 from framerel.frame.statics import axially_loaded
 from framerel.frame.structure import Frame
@@ -20,12 +25,15 @@ WITHIN = ((1.3, 1 / 8), (4.0, 1 / 16))
 SHORTEST_OVER_DEPTH = 1 / 25
 """Shorter elements would add nothing but rounding errors."""
 STRUT_OVER_SQUASH, STRUT_OVER_EULER = 0.25, 0.05
+NEAR_STRAIN_LIMIT, UNEVEN_STRAIN, OVER_HALF_WAVE = 0.6, 0.05, 1 / 3
+"""Above this share of its strain limit, an element at a member's end, or one whose two sections differ by the
+second share, is cut up, down to the third share of the length over which strain is averaged."""
 SQUASHED_END = 1 / 256
 """An element feels the axial force at its middle, so under a load along it the last is this short."""
 
 
 def coarse_divisions(frame: Frame) -> dict[str, list[float]]:
-    return {name: [0.0, 0.25, 0.5, 0.75, 1.0] for name in frame.members}
+    return {name: np.linspace(0, 1, 9 if it.tapers else 5).tolist() for name, it in frame.members.items()}
 
 
 def subdivided(divisions: Divisions, parts: int) -> dict[str, list[float]]:
@@ -36,14 +44,22 @@ def subdivided(divisions: Divisions, parts: int) -> dict[str, list[float]]:
 
 
 def refined(
-    divisions: Divisions, mesh: Mesh, strains: Mapping[str, Floats], margin: float
+    divisions: Divisions,
+    mesh: Mesh,
+    strains: Mapping[str, Floats],
+    margin: float,
+    limits: StrainLimits | None = None,
 ) -> dict[str, list[float]]:
     """`divisions`, cut wherever the strains found on `mesh`, times `margin`, ask for shorter elements."""
     axial = axially_loaded(mesh.frame)
-    return {
-        name: sorted({*cuts, *_cuts(mesh, name, strains[name], margin, cuts, name in axial)})
-        for name, cuts in divisions.items()
-    }
+    found = {}
+    for name, cuts in divisions.items():
+        more = {*_cuts(mesh, name, strains[name], margin, cuts, name in axial)}
+        if limits:
+            usage = margin * limits.local_usage(name, strains[name])
+            more.update(_cuts_for_strain_limit(mesh, name, usage, limits.half_wave(name), cuts))
+        found[name] = sorted({*cuts, *more})
+    return found
 
 
 def struts(frame: Frame, strains: Mapping[str, Floats], margin: float) -> set[str]:
@@ -68,8 +84,8 @@ def _cuts(
     mesh: Mesh, name: str, strains: Floats, margin: float, cuts: Sequence[float], squashes: bool
 ) -> Iterator[float]:
     member = mesh.frame.members[name]
-    relative = strains * (member.E / member.fy) * (1, member.section.h / 2)
-    depth = member.section.h / mesh.frame.length(name)
+    arms = by_section(mesh, name, strains, lambda it, own: own * (1, it.section.depth / 2))
+    relative, depth = arms * (member.E / member.fy), member.section.depth / mesh.frame.length(name)
     finest = min(2.0 ** math.ceil(math.log2(SHORTEST_OVER_DEPTH * depth)), 0.25)
     hinge = max(min(HINGE_LENGTH, 2.0 ** math.floor(math.log2(HINGE_DEPTH * depth))), finest)
     for side in (0, -1):
@@ -88,3 +104,20 @@ def _cuts(
                 if demand > above and first < at < last:
                     size = max(share, finest)
                     yield from (at // size * size, (at // size + 1) * size)
+
+
+def _cuts_for_strain_limit(
+    mesh: Mesh, name: str, usage: Floats, half_wave: float, cuts: Sequence[float]
+) -> Iterator[float]:
+    shortest = 2.0 ** math.floor(math.log2(OVER_HALF_WAVE * half_wave / mesh.frame.length(name)))
+    for (start, end), (first, second) in zip(pairwise(mesh.divisions[name]), usage.tolist(), strict=True):
+        uneven = abs(second - first)
+        if max(first, second) + uneven * (0.25 / GAUSS_OFFSET - 0.5) < NEAR_STRAIN_LIMIT:
+            continue
+        index = bisect(cuts, (start + end) / 2)
+        low, high = cuts[index - 1 : index + 1]
+        if high - low > shortest and uneven > UNEVEN_STRAIN:
+            size = max(shortest, 2.0 ** math.floor(math.log2((high - low) / 2)))
+            yield from (size * step for step in range(math.ceil(low / size), math.ceil(high / size)))
+        if high - low > shortest and (start == 0 or end == 1):
+            yield 1 - shortest if start else shortest

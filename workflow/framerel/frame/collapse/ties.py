@@ -32,13 +32,13 @@ def tie_shares(statics: Statics, loads: Loads) -> list[tuple[Run, float]]:
 
 def less_ties(statics: Statics, loads: Loads, shares: list[tuple[Run, float]]) -> Loads:
     """`loads`, with what the ties carry by sagging moved to their ends."""
-    joints, across = loads.joints.copy(), loads.across.copy()
+    joints, kept = loads.joints.copy(), np.ones_like(loads.across)
     for run, share in shares:
-        across[[statics.members[name] for name in run.pieces]] *= 1 - share
+        kept[[statics.members[name] for name in run.pieces]] *= 1 - share
         at, pushes = _pushes(statics, run, loads)
         moved = share * np.array([pushes @ (1 - at), *-pushes, pushes @ at])
         joints[[statics.joints[joint] for joint in run.line.joints], :2] += np.outer(moved, run.left)
-    return replace(loads, joints=joints, across=across)
+    return replace(loads, joints=joints, across=kept * loads.across, rise_across=kept * loads.rise_across)
 
 
 def _pushes(statics: Statics, run: Run, loads: Loads) -> tuple[Floats, Floats]:

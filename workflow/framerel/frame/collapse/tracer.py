@@ -12,7 +12,8 @@ import numpy as np
 
 from framerel.arrays import Floats
 from framerel.frame.collapse.limits import Limits
-from framerel.frame.collapse.model import METRE, TO_METRES, Model
+from framerel.frame.collapse.materials import METRE
+from framerel.frame.collapse.model import TO_METRES, Model
 from framerel.frame.collapse.path import LoadPath, NoVerdictError, OvershotError
 from framerel.frame.collapse.yielding import a_brace_buckles
 
@@ -41,12 +42,16 @@ class Tracer:
         self._model, self._limits, self._scale = model, limits, step_scale
         self._allowed = limits.allowed / METRE
         self._u = np.zeros((len(model.mesh.points), 3))
-        self._usage = limits.usage(self._u)
+        self._usage = limits.usage(self._u, model.strains)
         self._largest_load = 0.0
 
-    def hold(self, loads: Floats) -> LoadPath:
-        """Apply `loads` in full. The path has a termination only if the frame does not carry them."""
+    def hold(self, loads: Floats, largest: float = math.inf) -> LoadPath:
+        """Apply `loads` in full. The path has a termination only if the frame does not carry them.
+
+        No more than the force `largest` counts for the tolerance.
+        """
         self._begin(loads, expected=1.0)
+        self._largest_load = min(self._largest_load, largest)
         self._load(stop=1.0, doubtful=None)
         return self._path
 
@@ -123,7 +128,7 @@ class Tracer:
             return False
         self._movement, self._u = u - self._u, u
         self._stride = max(_largest_shift(self._movement), 1e-5 * self._allowed)
-        self._usage = self._limits.usage(u / TO_METRES)
+        self._usage = self._limits.usage(u / TO_METRES, self._model.strains)
         return True
 
     def _stop_at_limit(self, before: Floats) -> None:
@@ -131,15 +136,15 @@ class Tracer:
         shares = np.where(after >= 1, (1 - before) / np.maximum(after - before, 1e-12), np.inf)
         path.cut_last_step(max(float(shares.min()), 0.0))
         fell = path.load_factors[-1] < (1 - LOSS) * path.load_factor
-        gauge = self._limits.governing(-shares)
-        path.termination, path.limit = gauge.termination, f"{gauge.place} {gauge.words}"
+        path.termination, place, words = self._limits.governing(-shares)
+        path.limit = f"{place} {words}"
         if fell:
             self._stop_at_peak(-shares)
         if path.rising:
             path.strains = self._model.strains()
 
     def _stop_at_peak(self, moving: Floats) -> None:
-        place = self._limits.governing(moving).place
+        _, place, _ = self._limits.governing(moving)
         self._path.termination, self._path.limit = "peak", f"the load peaked as {place} gave way"
 
     def _creep(self, reached: float, load: float) -> bool:

@@ -1,18 +1,21 @@
 """How much of each section has yielded, and the failure mode that this amounts to."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
 from framerel.arrays import Floats
-from framerel.frame.collapse.fibres import fibres
+from framerel.frame.collapse.fibres import Fibres, fibres
 from framerel.frame.collapse.mesh import Mesh
 from framerel.frame.parts.account import parts_of
+from framerel.frame.steel import along_curve, curve_points
 from framerel.frame.structure import Frame, Member
 
 FULLY_YIELDED = 0.75
 BARELY_YIELDED = 0.2
 """A frame whose sections all stay at or below this share has failed by instability."""
+JOINT_YIELDING, JOINT_YIELDED = 0.5, 0.9
+"""Moments over its strength above which a joint counts as partially and as fully yielded."""
 BUCKLING = 0.7
 """A brace may be buckling once an outer fibre has shortened by this share of the yield strain."""
 PREFIXES = {"beam": "B", "column": "C", "brace": "Br"}
@@ -25,7 +28,7 @@ NEUTRAL_AXES = np.linspace(-0.5, 0.5, 33)
 def tangents_of(member: Member) -> Floats:
     """Rows (a, b): the section carries any N and M, in kN and m, that keep every a N + b M below 1."""
     layout = fibres(member.section, 0.0, 8)
-    axes = NEUTRAL_AXES * member.section.h / 1000
+    axes = NEUTRAL_AXES * max(member.section.depth, 2 * np.abs(layout.y).max()) / 1000
     capacities = np.abs(layout.y / 1000 - axes[:, None]) @ layout.area * member.fy / 1000
     one_way = np.column_stack([axes, np.ones_like(axes)]) / capacities[:, None]
     return np.concatenate([one_way, -one_way])
@@ -34,41 +37,78 @@ def tangents_of(member: Member) -> Floats:
 def a_brace_buckles(mesh: Mesh, strains: Mapping[str, Floats]) -> bool:
     for name in parts_of(mesh.frame).diagonals.intersection(mesh.struts):
         member = mesh.frame.members[name]
-        shortening = np.abs(strains[name][..., 1]) * member.section.h / 2 - strains[name][..., 0]
+        shortening = np.abs(strains[name][..., 1]) * member.section.depth / 2 - strains[name][..., 0]
         if shortening.max() > BUCKLING * member.fy / member.E:
             return True
     return False
 
 
+def by_section(mesh: Mesh, name: str, strains: Floats, value: Callable[[Member, Floats], Floats]) -> Floats:
+    """What follows from a member's pair of strains or of forces, by element and section."""
+    member = mesh.frame.members[name]
+    if not member.tapers:
+        return value(member, strains)
+    rows = zip(mesh.stations(name).ravel().tolist(), strains.reshape(-1, 2), strict=True)
+    found = np.array([value(member.at(share), row) for share, row in rows])
+    return found.reshape(-1, 2, *found.shape[1:])
+
+
 def section_forces(member: Member, strains: Floats, residual_stress: float) -> Floats:
     """Tension and sagging moment in N and mm for each row of strains, if no fibre has unloaded."""
     layout = fibres(member.section, member.residual_scale * residual_stress, 1)
-    strain = strains[..., :1] - strains[..., 1:] * layout.y
-    stress = member.fy * np.clip(strain * (member.E / member.fy) + layout.residual, -1, 1)
+    stress = along_curve(
+        _fibre_strains(member, layout, strains), *curve_points(member.curve, member.fy, member.E)
+    )
     return np.stack([stress @ layout.area, -stress @ (layout.area * layout.y)], axis=-1)
 
 
-def yielded_shares(frame: Frame, strains: Mapping[str, Floats], residual_stress: float) -> dict[str, Floats]:
+def plastic_usage(member: Member, forces: Floats) -> Floats:
+    """Each row of tension and moment, in N and mm, over the plastic strength of the section."""
+    return np.asarray((forces / (1e3, 1e6) @ tangents_of(member).T).max(axis=-1))
+
+
+def overstrength(mesh: Mesh, name: str, strains: Floats, residual_stress: float) -> float:
+    """How far hardening has taken a member beyond its plastic strength."""
+
+    def usage(member: Member, own: Floats) -> Floats:
+        return plastic_usage(member, section_forces(member, own, residual_stress))
+
+    hardens = mesh.frame.members[name].curve.hardens
+    return max(float(by_section(mesh, name, strains, usage).max()), 1.0) if hardens else 1.0
+
+
+def yielded_shares(mesh: Mesh, strains: Mapping[str, Floats], residual_stress: float) -> dict[str, Floats]:
     """Per member and element, the yielded share of the area of its more yielded section."""
-    shares = {}
-    for name, member in frame.members.items():
+
+    def share(member: Member, own: Floats) -> Floats:
         layout = fibres(member.section, member.residual_scale * residual_stress, RESOLUTION)
-        strain = strains[name][..., :1] - strains[name][..., 1:] * layout.y
-        yielded = np.abs(strain * (member.E / member.fy) + layout.residual) >= 1
-        shares[name] = (yielded @ layout.area).max(axis=1) / layout.area.sum()
-    return shares
+        yielded = np.abs(_fibre_strains(member, layout, own)) >= member.fy / member.E
+        return np.asarray(yielded @ layout.area / layout.area.sum())
+
+    return {name: by_section(mesh, name, strains[name], share).max(axis=1) for name in mesh.frame.members}
 
 
-def failure_mode(frame: Frame, shares: Mapping[str, Floats], unstable: bool) -> str:
-    """Such as BFY-CPY: beams fully and columns partially yielded. `unstable`: it peaked or swayed away."""
+def _fibre_strains(member: Member, layout: Fibres, strains: Floats) -> Floats:
+    on_curve, stresses = curve_points(member.curve, member.fy, member.E)
+    initial = along_curve(layout.residual * member.fy, stresses, on_curve)
+    return strains[..., :1] - strains[..., 1:] * layout.y + initial
+
+
+def failure_mode(frame: Frame, shares: Mapping[str, Floats], unstable: bool, joints: float = 0.0) -> str:
+    """Such as BFY-CPY: beams fully and columns partially yielded.
+
+    `unstable`: it peaked or swayed away. `joints` is the greatest moment of any joint over its strength.
+    """
     worst = dict.fromkeys(PREFIXES, 0.0)
     for name, role in parts_of(frame).roles.items():
         worst[role] = max(worst[role], float(shares[name].max()))
-    if unstable and max(worst.values()) <= BARELY_YIELDED:
+    if unstable and max(worst.values()) <= BARELY_YIELDED and joints <= JOINT_YIELDING:
         return "instability"
     labels = [
         PREFIXES[role] + ("FY" if share > FULLY_YIELDED else "PY")
         for role, share in worst.items()
         if share > 0
     ]
+    if joints > JOINT_YIELDING:
+        labels.append("JFY" if joints > JOINT_YIELDED else "JPY")
     return "-".join(labels) or "elastic"

@@ -4,7 +4,10 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any
 
-from framerel.frame.files.model import MAX_MEMBERS, Bar, Case, CaseEntry, Grid, MemberEntry, Support
+from framerel.frame.files.joint_entry import Support
+from framerel.frame.files.load_entry import CaseEntry, PlacedCase
+from framerel.frame.files.member_entry import Bar, MemberEntry
+from framerel.frame.files.model import MAX_MEMBERS, Grid, GridCase
 from framerel.inputs.conform import PlacedError
 from framerel.inputs.yaml_file import Place
 
@@ -14,26 +17,26 @@ class Layout:
     """Nodes are A0, A1, ... up each column line. Members C1, ... and B1, ... run left to right, then up."""
 
     nodes: dict[str, tuple[float, float]] = field(default_factory=dict)
-    supports: dict[str, Support] = field(default_factory=dict)
+    supports: dict[str, tuple[Support, Place]] = field(default_factory=dict)
     members: dict[str, MemberEntry] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
     """Where in the file each member was given."""
-    loads: dict[Case, CaseEntry] = field(default_factory=dict)
+    loads: dict[str, PlacedCase] = field(default_factory=dict)
 
 
 def laid_out(grid: Grid) -> Layout:
     layout = Layout()
     storeys, bays = len(grid.storeys), len(grid.bays)
-    beams: dict[tuple[int, int], str] = {}
+    names: dict[str, dict[tuple[int, int], str]] = {"columns": {}, "beams": {}}
     for key, prefix, width in (("columns", "C", bays + 1), ("beams", "B", bays)):
         cells = _spread(getattr(grid, key), ("grid", key), storeys, width)
         present = [(at, cell, place) for at, (cell, place) in cells.items() if cell is not None]
         if len(layout.members) + len(present) > MAX_MEMBERS:
             raise PlacedError(("grid",), f"makes more than the limit of {MAX_MEMBERS:,} members")
         for number, ((storey, i), cell, place) in enumerate(present, start=1):
-            name = f"{prefix}{number}"
+            name = names[key][storey, i] = f"{prefix}{number}"
             if key == "beams":
-                beams[storey, i], ends = name, (_node(i, storey + 1), _node(i + 1, storey + 1))
+                ends = (_node(i, storey + 1), _node(i + 1, storey + 1))
             else:
                 ends = (_node(i, storey), _node(i, storey + 1))
             bar = dict(cell) if isinstance(cell, Bar) else {"section": cell}
@@ -44,32 +47,47 @@ def laid_out(grid: Grid) -> Layout:
             if _node(line, level) in used:
                 layout.nodes[_node(line, level)] = (x, y)
     kinds = _each(grid.supports, ("grid", "supports"), bays + 1, "column line")
-    layout.supports = {_node(i, 0): kind for i, (kind, _) in enumerate(kinds) if _node(i, 0) in used}
-    layout.loads = _loads(grid, beams, used)
+    layout.supports = {_node(i, 0): kind for i, kind in enumerate(kinds) if _node(i, 0) in used}
+    for name, given in grid.loads:
+        if name != "self_weight" and (given is not None or (name == "dead" and grid.loads.self_weight)):
+            layout.loads[name] = _case(grid, name, given, names, used)
     return layout
 
 
-def _loads(grid: Grid, beams: dict[tuple[int, int], str], used: set[str]) -> dict[Case, CaseEntry]:
-    storeys, bays = len(grid.storeys), len(grid.bays)
-    loads: dict[Case, CaseEntry] = {}
-    for case in ("dead", "live"):
-        cells = _spread(getattr(grid.loads, case), ("grid", "loads", case), storeys, bays)
-        for at, (value, place) in cells.items():
-            given_for_this_bay = len(place) == 5
-            if value and at not in beams and given_for_this_bay:
-                raise PlacedError(place, "there is no beam here to carry this load; write 0")
-        if members := {name: cells[at][0] for at, name in beams.items() if cells[at][0]}:
-            loads[case] = CaseEntry(members=members)
+def _case(
+    grid: Grid, name: str, given: Any, names: dict[str, dict[tuple[int, int], str]], used: set[str]
+) -> PlacedCase:
+    place, storeys, bays = ("grid", "loads", name), len(grid.storeys), len(grid.bays)
+    is_block = isinstance(given, GridCase)
+    case = given if is_block else GridCase.model_construct(**{"floors" if name == "wind" else "beams": given})
+    members, places = {}, {}
+    for key, width in (("beams", bays), ("columns", bays + 1)):
+        loads, start = getattr(case, key), (*place, key) if is_block else place
+        on_roofs = key == "beams" and (case.kind or name) == "snow" and not isinstance(loads, list)
+        for (storey, i), (load, at) in _spread(loads, start, storeys, width).items():
+            member = names[key].get((storey, i))
+            if load and not member and len(at) == len(start) + 2:
+                raise PlacedError(at, f"there is no {key[:-1]} here to carry this load; write 0")
+            covered = on_roofs and any((above, i) in names[key] for above in range(storey + 1, storeys))
+            if load and member and not covered:
+                members[member], places[member] = load, at
+    forces = _floor_forces(grid, case.floors, (*place, "floors") if is_block else place, used)
+    weight = case.self_weight or (name == "dead" and grid.loads.self_weight)
+    entry = CaseEntry.model_construct(kind=case.kind, self_weight=weight, members=members, nodes=forces)
+    return PlacedCase(entry, place, places)
+
+
+def _floor_forces(
+    grid: Grid, given: Any, start: Place, used: set[str]
+) -> dict[str, tuple[float, float, float]]:
     forces = {}
-    for level, (force, place) in enumerate(
-        _each(grid.loads.wind, ("grid", "loads", "wind"), storeys), start=1
-    ):
-        joints = [_node(line, level) for line in range(bays + 1) if _node(line, level) in used]
+    for level, (force, place) in enumerate(_each(given, start, len(grid.storeys)), start=1):
+        joints = [_node(line, level) for line in range(len(grid.bays) + 1) if _node(line, level) in used]
         if force and not joints:
             raise PlacedError(place, "there is no joint on this floor to carry this load")
         if force:
-            forces[joints[0]] = [force, 0.0]
-    return loads | ({"wind": CaseEntry(nodes=forces)} if forces else {})
+            forces[joints[0]] = (force, 0.0, 0.0)
+    return forces
 
 
 def _node(line: int, level: int) -> str:

@@ -3,17 +3,25 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from framerel.errors import InputError
-from framerel.frame.shapes import Section
+from framerel.frame.loads import LoadCase, kind_of, unit_force
+from framerel.frame.pieces import in_pieces
+from framerel.frame.shapes import Section, Solid, elastic_modulus, gyration
 from framerel.frame.structure import Frame
 from framerel.inputs.conform import PlacedError
 from framerel.inputs.text import listed
 from framerel.inputs.yaml_file import Place
 
 # In N, mm and MPa.
-_POSSIBLE_STEEL = {"fy": (10.0, 20_000.0), "E": (50_000.0, 1_000_000.0)}
+_POSSIBLE_STEEL = {"fy": (10.0, 20_000.0), "fu": (10.0, 20_000.0), "E": (50_000.0, 1_000_000.0)}
 _USUAL_STEEL = {"fy": (180.0, 1000.0), "E": (180_000.0, 220_000.0)}
-_EXAMPLE_STEEL = {"fy": "350 MPa, 0.35 GPa or 50 ksi", "E": "200000 MPa, 200 GPa or 29000 ksi"}
+_EXAMPLE_STEEL = {
+    "fy": "350 MPa, 0.35 GPa or 50 ksi",
+    "fu": "490 MPa or 65 ksi",
+    "E": "200000 MPa, 200 GPa or 29000 ksi",
+}
 _POSSIBLE_DEPTH = (10.0, 6000.0)
 _POSSIBLE_LONGEST_MEMBER = (100.0, 300_000.0)
 _USUAL_SLENDERNESS = 400.0
@@ -27,12 +35,13 @@ def check_steel(key: str, megapascals: float, as_written: str, place: Place) -> 
         raise PlacedError(
             place,
             f"{as_written} is implausible for steel, whose {key} is about {_EXAMPLE_STEEL[key]}. "
-            "Both fy and E are in the stress unit of `units`",
+            "fy, fu and E are in the stress unit of `units`",
         )
 
 
 def check_depth(section: Section, unit: str) -> None:
-    if not _POSSIBLE_DEPTH[0] <= section.h <= _POSSIBLE_DEPTH[1]:
+    least = _POSSIBLE_DEPTH[0] / (4 if isinstance(section, Solid) else 1)
+    if not least <= section.h <= _POSSIBLE_DEPTH[1]:
         raise InputError(
             f"a section {section.h:g} mm deep is implausible; its dimensions are in the file's unit, {unit}"
         )
@@ -54,10 +63,12 @@ def magnitude_warnings(frame: Frame) -> Iterator[str]:
             if not low <= value <= high:
                 yield f"{key} = {value:g} MPa is unusual for steel ({low:g} to {high:g}); check its unit."
     sections = {name: member.section for name, member in frame.members.items()}
-    if stubby := [name for name, section in sections.items() if frame.length(name) < section.h]:
+    if stubby := [name for name, section in sections.items() if frame.length(name) < section.depth]:
         yield f"Too short for beam theory (less than their depth): {listed(stubby)}. Check the length unit."
     if thin := [
-        name for name in sections if frame.length(name) > _USUAL_SLENDERNESS * _gyration(sections[name])
+        name
+        for name, section in sections.items()
+        if frame.length(name) > _USUAL_SLENDERNESS * gyration(section) and not isinstance(section, Solid)
     ]:
         yield f"Slenderness L/r is above {_USUAL_SLENDERNESS:g}: {listed(thin)}. Check the length unit."
     shape = frame.imperfection
@@ -66,14 +77,10 @@ def magnitude_warnings(frame: Frame) -> Iterator[str]:
     yield from _load_warnings(frame)
 
 
-def _gyration(section: Section) -> float:
-    return math.sqrt(section.inertia / section.area)
-
-
 def _load_warnings(frame: Frame) -> Iterator[str]:
-    for case in ("dead", "live"):
-        if loads := frame.loads.get(case):
-            lifted = [f"member {name}" for name, load in loads.members.items() if load < 0]
+    for case, loads in frame.loads.items():
+        if kind_of(case, loads) != "wind":
+            lifted = [f"member {name}" for name in frame.members if _is_lifted(frame, loads, name)]
             lifted += [f"node {name}" for name, force in loads.nodes.items() if force[1] > 0]
             if lifted:
                 yield (
@@ -81,20 +88,27 @@ def _load_warnings(frame: Frame) -> Iterator[str]:
                     "but a negative Fy on a node."
                 )
     low, high = _USUAL_UTILISATION
-    if not low <= (utilisation := _rough_utilisation(frame)) <= high:
+    if not low <= (utilisation := _rough_utilisation(in_pieces(frame))) <= high:
         size = "small" if utilisation < low else "large"
         yield f"The loads are implausibly {size} for these sections; check the force unit."
+
+
+def _is_lifted(frame: Frame, case: LoadCase, name: str) -> bool:
+    loads = [(sum(it.w), it.direction) for it in case.on(name)] + [
+        (it.p, it.direction) for it in case.points.get(name, ())
+    ]
+    return any(size * unit_force(direction, frame.span(name))[1] > 0 for size, direction in loads)
 
 
 def _rough_utilisation(frame: Frame) -> float:
     """The largest load over the yield load of the members that it acts on: right to an order of magnitude."""
     squash, moment, shear = (dict.fromkeys(frame.nodes, 0.0) for _ in range(3))
-    ratios = [0.0]
+    ratios, lines = [0.0], [frame.line_loads({case: 1.0}) for case in frame.loads]
     for name, member in frame.members.items():
         length, section = frame.length(name), member.section
-        axial, bending = member.fy * section.area, member.fy * section.inertia / (section.h / 2)
-        load = sum(abs(case.members.get(name, 0.0)) for case in frame.loads.values())
-        ratios.append(load * length * (abs(frame.span(name)[0]) / (12 * bending) + 1 / axial))
+        axial, bending = member.fy * section.area, member.fy * elastic_modulus(section)
+        load = sum((np.abs(case[name]).max(axis=0) for case in lines if name in case), np.zeros(2))
+        ratios.append(length * (load @ np.abs(frame.span(name))[::-1] / (12 * bending) + load.sum() / axial))
         for node in (member.start, member.end):
             squash[node] += axial
             moment[node] += bending

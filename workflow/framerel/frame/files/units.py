@@ -1,46 +1,61 @@
-"""The units of a frame file, and their sizes in N, mm and MPa."""
+"""The units of a frame file, their sizes in N, mm and MPa, and the types of its numbers."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
+from pydantic import Field, WithJsonSchema
+
+from framerel.inputs import measures
+from framerel.inputs.measures import FORCES, LENGTHS, STRESSES, Measure
 from framerel.settings import Settings
 
-INCH = 25.4
-POUND = 4.4482216152605
+_ANY, _POSITIVE, _UNSIGNED = Field(ge=-1e15, le=1e15), Field(gt=0, le=1e15), Field(ge=0, le=1e15)
+_TYPED = WithJsonSchema({"type": ["number", "string"]})
 
-_LENGTHS = {"m": 1000.0, "cm": 10.0, "mm": 1.0, "in": INCH, "ft": 12 * INCH}
-_FORCES = {"N": 1.0, "kN": 1e3, "MN": 1e6, "lbf": POUND, "kip": 1e3 * POUND, "kips": 1e3 * POUND}
-_STRESSES = {
-    "Pa": 1e-6,
-    "kPa": 1e-3,
-    "MPa": 1.0,
-    "N/mm2": 1.0,
-    "GPa": 1e3,
-    "psi": POUND / INCH**2,
-    "ksi": 1e3 * POUND / INCH**2,
-}
+Name = Annotated[str, Field(min_length=1, max_length=100)]
+NodeName = Annotated[Name, _TYPED]
+Ratio = Annotated[float, _TYPED]
+Length = Annotated[float, measures.LENGTH, _ANY, _TYPED]
+Size = Annotated[float, measures.LENGTH, _POSITIVE, _TYPED]
+Radius = Annotated[float, measures.LENGTH, _UNSIGNED, _TYPED]
+Distance = Length | Name
+"""Along a member: a length, or a share of the member such as L/2 or 25%."""
+Force = Annotated[float, measures.FORCE, _ANY, _TYPED]
+PerLength = Annotated[float, measures.PER_LENGTH, _ANY, _TYPED]
+Moment = Annotated[float, measures.MOMENT, _ANY, _TYPED]
+Angle = Annotated[float, measures.ANGLE, Field(ge=-1, le=1), _TYPED]
+Stress = Annotated[float, measures.STRESS, _POSITIVE, _TYPED]
+Stiffness = Annotated[float, measures.PER_LENGTH, _UNSIGNED, _TYPED]
+RotationalStiffness = Annotated[float, measures.PER_RADIAN, _UNSIGNED, _TYPED]
 
 
 class Units(Settings):
-    """Line loads are in force / length, and moments in force x length."""
+    """Line loads and springs are in force / length, and moments in force x length."""
 
     length: Literal["m", "cm", "mm", "in", "ft"]
     """Of coordinates and of a section's own dimensions."""
     force: Literal["N", "kN", "MN", "lbf", "kip", "kips"]
     """Of loads."""
-    stress: Literal["Pa", "kPa", "MPa", "N/mm2", "GPa", "psi", "ksi"]
-    """Of both fy and E."""
+    stress: Literal[
+        "Pa", "kPa", "MPa", "GPa", "N/mm2", "kN/mm2", "kN/cm2", "N/m2", "kN/m2", "psi", "ksi", "ksf"
+    ]
+    """Of fy, fu and E."""
 
     @property
     def millimetres(self) -> float:
-        return _LENGTHS[self.length]
+        return LENGTHS[self.length]
 
     @property
     def newtons(self) -> float:
-        return _FORCES[self.force]
+        return FORCES[self.force]
 
     @property
     def megapascals(self) -> float:
-        return _STRESSES[self.stress]
+        return STRESSES[self.stress]
+
+    def size(self, measure: Measure) -> float:
+        """Of this file's unit of a measure."""
+        derived = self.newtons**measure.force * self.millimetres**measure.length
+        return self.megapascals if measure == measures.STRESS else derived
 
 
 def converted(value: float, factor: float) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from framerel.frame.connectivity import connected_groups
-from framerel.frame.parts.holding import loaded_joints, loaded_members, riders
+from framerel.frame.parts.holding import has_weight, loaded_joints, loaded_members, on_springs, riders
 from framerel.frame.parts.lines import GENTLE, STEEP, Line, kink_between
 from framerel.frame.parts.runs import Run, Wave
 from framerel.frame.parts.skeleton import Skeleton
@@ -59,8 +59,9 @@ def storey_name(storey: Line) -> str:
 def parts_of(frame: Frame) -> Parts:
     """They follow from where the members, pins, supports and loads are, so all samples share them."""
     ends = tuple((name, it.start, it.end, it.pinned) for name, it in frame.members.items())
-    loaded = frozenset(loaded_members(frame)), frozenset(loaded_joints(frame))
-    layout = (tuple(frame.nodes.items()), tuple(frame.supports.items()), ends, loaded, frame.floors)
+    loaded = frozenset(loaded_members(frame)), frozenset(loaded_joints(frame)), has_weight(frame)
+    supports = tuple(frame.supports.items()), frozenset(on_springs(frame))
+    layout = (tuple(frame.nodes.items()), supports, ends, loaded, frame.floors)
     return _parts(_Keyed(layout, frame))
 
 

@@ -19,18 +19,30 @@ FREE_SHARE = 1e-6
 
 
 def loaded_members(frame: Frame) -> set[str]:
-    return {name for case in frame.loads.values() for name, load in case.members.items() if load}
+    """Their own weight does not count, unless the frame has no other load."""
+    found = {name for case in frame.loads.values() for name, load in case.members.items() if load}
+    found.update(name for case in frame.loads.values() for name in (*case.lines, *case.points))
+    return set(frame.members) if has_weight(frame) and not found and not loaded_joints(frame) else found
+
+
+def has_weight(frame: Frame) -> bool:
+    return any(case.self_weight or case.weights for case in frame.loads.values())
 
 
 def loaded_joints(frame: Frame) -> set[str]:
     return {name for case in frame.loads.values() for name, force in case.nodes.items() if any(force)}
 
 
+def on_springs(frame: Frame) -> set[str]:
+    """The supports that give way along x or y."""
+    return {joint for joint, (x, y, _) in frame.springs.items() if x or y}
+
+
 def idle_members(frame: Frame) -> set[str]:
     """Those that lead to neither a load nor a support, and so carry nothing."""
     meeting, idle = members_at_joints(frame, frame.members), set[str]()
     loaded, anchored = loaded_members(frame), loaded_joints(frame) | set(frame.supports)
-    tips = list(meeting)
+    tips = [] if has_weight(frame) else list(meeting)
     while tips:
         tip = tips.pop()
         if tip not in anchored and len(meeting[tip]) == 1 and (name := meeting[tip][0]) not in loaded:

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from framerel.frame.connectivity import connected, members_at_joints
-from framerel.frame.parts.holding import held_joints, idle_members, loaded_joints, loaded_members
+from framerel.frame.parts.holding import held_joints, idle_members, loaded_joints, loaded_members, on_springs
 from framerel.frame.parts.lines import CRANK, FLAT, UPRIGHT, Line, chains, kink_between, straight_lines
 from framerel.frame.statics import Statics
 from framerel.frame.structure import Frame
@@ -73,6 +73,7 @@ class Skeleton:
         found = []
         for chain in self.chains:
             anchors = self.floors(chain) if chain.is_steep else self.bearing | self.frame.supports.keys()
+            anchors -= on_springs(self.frame)
             for line in chain.cut(anchors | (self.pins(chain) - self.held[chain])):
                 runs = line.cut({joint for name in line.members for joint in run_of[name].ends})
                 is_ridge = len(runs) == 2 and kink_between(*runs) > CRANK

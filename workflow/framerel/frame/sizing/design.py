@@ -4,17 +4,18 @@ import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from framerel.errors import FramerelError, InputError
 from framerel.frame.collapse.outcome import Collapse
 from framerel.frame.collapse.settings import AnalysisSettings
-from framerel.frame.sizing.combinations import Combination
+from framerel.frame.combinations import Combination
 from framerel.frame.sizing.groups import Group
 from framerel.frame.sizing.search import Search
 from framerel.frame.sizing.trials import Choice, Runner, Trials
+from framerel.frame.steel import DENSITY
 from framerel.frame.structure import Frame
 
-STEEL_DENSITY = 7.85e-6
-"""In kg per cubic millimetre."""
 ROUNDS = 6
 
 
@@ -41,7 +42,9 @@ class Design:
 
 def mass(frame: Frame) -> float:
     """In kg."""
-    return STEEL_DENSITY * sum(m.section.area * frame.length(name) for name, m in frame.members.items())
+    middles = (np.arange(100) + 0.5) / 100
+    areas = {name: it.along(middles, lambda it: it.section.area).mean() for name, it in frame.members.items()}
+    return DENSITY * float(sum(area * frame.length(name) for name, area in areas.items()))
 
 
 def size_frame(

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 
 from framerel.errors import InputError
-from framerel.frame.files.section_table import rolled_sections, section_named, series
+from framerel.frame.files.section_table import SERIES, matching, rolled_sections, section_named, series
 from framerel.frame.files.slenderness import slender_walls
 from framerel.frame.parts.account import parts_of
 from framerel.frame.shapes import Section
-from framerel.frame.structure import Frame, Role
+from framerel.frame.sizing.resizing import placed_like, resized
+from framerel.frame.structure import Frame, Member, Role
 from framerel.inputs.conform import spelled
 from framerel.inputs.text import listed, quoted, suggestion
 
@@ -37,9 +38,9 @@ def make_groups(
     roles = parts_of(frame).roles
     chosen = [(_members(frame, names), sections) for names, sections in given]
     if not chosen:
-        alike: dict[tuple[Role, Section], list[str]] = {}
+        alike: dict[tuple[Role, str, bool], list[str]] = {}
         for name, member in frame.members.items():
-            alike.setdefault((roles[name], member.section), []).append(name)
+            alike.setdefault((roles[name], member.section.name, member.section.weak), []).append(name)
         chosen = [(tuple(names), ()) for names in alike.values()]
     seen: set[str] = set()
     groups = []
@@ -71,7 +72,8 @@ def _matching(pattern: str, names: Collection[str]) -> list[str]:
 
 def _usual(frame: Frame, name: str) -> Sequence[str]:
     section = frame.members[name].section
-    if rolled_sections().get(section.name) != section:
+    listed_as = rolled_sections().get(section.name)
+    if listed_as is None or placed_like(listed_as, section) != section:
         return [section.name]
     is_beam = parts_of(frame).roles[name] == "beam"
     if series(section.name) == "W" and not is_beam and section.h <= DEEPEST_USUAL_COLUMN:
@@ -85,14 +87,19 @@ def _candidates(frame: Frame, members: Sequence[str], names: Sequence[str]) -> t
     strongest_steel = max((frame.members[name] for name in members), key=lambda member: member.fy / member.E)
     found: list[Section] = []
     for name in names:
-        pattern = name.upper().replace(" ", "").replace("\u00d7", "X")
-        many = [other for other in rolled_sections() if series(other) == pattern]
-        if not many and not set(pattern) & set("*?"):
+        if not set(name) & set("*?") and name.upper().strip() not in SERIES:
             found.append(own.get(name) or section_named(name))
             continue
-        sections = [rolled_sections()[other] for other in many or _matching(pattern, rolled_sections())]
-        compact = [s for s in sections if not slender_walls(replace(strongest_steel, section=s), "bending")]
-        if not compact:
+        sections = [it for it in matching(name, first_series=True) if _is_compact(strongest_steel, it)]
+        if not sections:
             raise InputError(f"no compact section of the table matches {quoted(name)}")
-        found += compact
-    return tuple(dict.fromkeys(found))
+        found += sections
+    return tuple(dict.fromkeys(placed_like(it, frame.members[members[0]].section) for it in found))
+
+
+def _is_compact(member: Member, section: Section) -> bool:
+    """Also false for plates too thick for the member's grade."""
+    try:
+        return not slender_walls(replace(resized(member, section), haunches=(None, None)), "bending")
+    except InputError:
+        return False

@@ -1,11 +1,10 @@
 """The search over sections: resize all groups at once from their forces, then lighten them one by one."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
 
 import numpy as np
 
-from framerel.frame.collapse.fibres import fibres
+from framerel.frame.collapse.fibres import plastic_modulus
 from framerel.frame.parts.account import parts_of
 from framerel.frame.shapes import Section
 from framerel.frame.sizing.trials import Choice, Trial, Trials
@@ -15,12 +14,6 @@ REPAIRS = 2
 """How many other groups are tried, one size up, to make up for a group that goes one size down."""
 REPAIR_STEPS = 3
 """How many sizes they may go up in all."""
-
-
-@cache
-def plastic_modulus(section: Section) -> float:
-    layout = fibres(section, 0.0, 1)
-    return float(np.abs(layout.y) @ layout.area)
 
 
 def ladder(candidates: Sequence[Section]) -> list[Section]:

@@ -2,10 +2,10 @@
 
 import math
 import operator
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -13,18 +13,22 @@ import numpy as np
 from framerel.arrays import Floats
 from framerel.errors import FramerelError
 from framerel.frame.collapse.analysis import solve
-from framerel.frame.collapse.nominal import CODE_FORM, analyze_nominal
+from framerel.frame.collapse.fibres import plastic_modulus
+from framerel.frame.collapse.nominal import analyze_nominal, plain_shape
 from framerel.frame.collapse.outcome import Collapse
 from framerel.frame.collapse.path import NoVerdictError
 from framerel.frame.collapse.plan import PLANNING_MARGIN, Plan
 from framerel.frame.collapse.refinement import coarse_divisions, refined
 from framerel.frame.collapse.settings import AnalysisSettings
-from framerel.frame.collapse.yielding import section_forces
-from framerel.frame.parts.account import parts_of
+from framerel.frame.collapse.yielding import by_section, section_forces
+from framerel.frame.combinations import Combination
+from framerel.frame.loads import cases_by_kind
+from framerel.frame.pieces import in_pieces
 from framerel.frame.shapes import Section
-from framerel.frame.sizing.combinations import Combination
 from framerel.frame.sizing.groups import Group
-from framerel.frame.structure import Frame, Imperfection, Loading, superposed
+from framerel.frame.sizing.resizing import resized
+from framerel.frame.statics import Statics
+from framerel.frame.structure import Frame, Loading, Member
 
 Choice = tuple[Section, ...]
 """One section per group."""
@@ -52,7 +56,9 @@ class Trials:
     ) -> None:
         self.frame, self.groups, self.combinations = frame, groups, combinations
         self.settings, self.run = settings, run
-        self.cases = [(factors, shape) for factors in combinations for shape in _shapes(frame, factors)]
+        self.cases = [
+            (factors, side) for factors in combinations for side in _sides(in_pieces(frame), factors)
+        ]
         self.order = list(range(len(self.cases)))
         self.plans: dict[int, Plan] = {}
         self.known: dict[tuple[Choice, int], Trial] = {}
@@ -61,7 +67,7 @@ class Trials:
     def built(self, choice: Choice) -> Frame:
         sections = {name: s for group, s in zip(self.groups, choice, strict=True) for name in group.members}
         members = {
-            name: replace(member, section=sections.get(name, member.section))
+            name: resized(member, sections.get(name, member.section))
             for name, member in self.frame.members.items()
         }
         return replace(self.frame, members=members)
@@ -103,31 +109,38 @@ class Trials:
         return collapse
 
 
-def _shapes(frame: Frame, factors: Combination) -> list[Imperfection]:
-    """Stand-ins for the nominal imperfection, which takes a dozen analyses to find."""
-    size = frame.imperfection or CODE_FORM
-    gusts = frame.loads["wind"].nodes.values() if "wind" in factors else ()
-    push = factors.get("wind", 0.0) * sum(force[0] for force in gusts)
-    weaker = [math.copysign(1.0, push)] if push else [1.0, -1.0]
-    signs = [1.0] if frame.imperfection else weaker
-    lean = size.sway or 1e-6
-    parts = parts_of(frame)
-    bent = [run.bowed([-size.bow]) for run in parts.runs]
-    bent += [wave.bowed([0.0, size.bow / 2]) for waves in parts.waves.values() for wave in waves]
-    return [superposed([Imperfection(lean), *bent], repeat(sign)) for sign in signs]
+def _sides(frame: Frame, factors: Combination) -> list[float]:
+    """The signs of the lean that are worth trying."""
+    wind = {case: factors.get(case, 0.0) for case in cases_by_kind(frame.loads).get("wind", ())}
+    push = Statics(frame).loads(wind).joints[:, 0].sum()
+    return [1.0] if frame.imperfection else [math.copysign(1.0, push)] if push else [1.0, -1.0]
 
 
 def _trial(
-    frame: Frame, factors: Combination, shape: Imperfection, settings: AnalysisSettings, plan: Plan | None
+    whole: Frame, factors: Combination, side: float, settings: AnalysisSettings, plan: Plan | None
 ) -> Trial:
+    frame = in_pieces(whole)
     try:
-        solution = solve(frame, shape, settings, plan, Loading(factors))
+        known = plan if plan and plan.divisions.keys() == frame.members.keys() else None
+        solution = solve(frame, plain_shape(frame, side), settings, known, Loading(factors))
     except NoVerdictError:
         return Trial(0.0, {})
-    demands = {
-        name: np.abs(section_forces(member, solution.path.strains[name].reshape(-1, 2), 0.0)).T / member.fy
-        for name, member in frame.members.items()
-    }
+    demands = defaultdict(list)
+    for name, member in frame.members.items():
+        forces = by_section(solution.mesh, name, solution.path.strains[name], _demand)
+        # A haunch's forces count by how much of its own strength they use.
+        deeper = member.along(
+            solution.mesh.stations(name), lambda it: (it.section.area, plastic_modulus(it.section))
+        )
+        own = whole.members[member.piece_of or name].section
+        demands[member.piece_of or name].append(
+            (forces / deeper * (own.area, plastic_modulus(own))).reshape(-1, 2)
+        )
     # Hinges move from design to design, so a mesh that only ever gained elements would grow slow.
     divisions = refined(coarse_divisions(frame), solution.mesh, solution.path.strains, PLANNING_MARGIN)
-    return Trial(solution.collapse.load_factor, demands, replace(solution.plan, divisions=divisions))
+    joined = {name: np.vstack(parts).T for name, parts in demands.items()}
+    return Trial(solution.collapse.load_factor, joined, replace(solution.plan, divisions=divisions))
+
+
+def _demand(member: Member, strains: Floats) -> Floats:
+    return np.abs(section_forces(member, strains, 0.0)) / member.fy

@@ -43,6 +43,15 @@ def estimate_strength(
     return StrengthEstimate(plain, best, fit.r_squared, shares | {"unexplained": 1 - explained})
 
 
+def control_variables(layout: list[Block], samples: Mapping[str, Floats], wanted: bool) -> Predictors:
+    """The variables as independent standard normal ones, or none if the samples are too few to tell by."""
+    count = len(samples["lean"])
+    found = _predictors(layout, samples) if wanted and count >= FEWEST_SAMPLES else None
+    return (
+        found[0] if found else Predictors(np.empty((count, 0)), np.empty(0, np.int64), np.empty(0, np.bool_))
+    )
+
+
 def _predictors(layout: list[Block], samples: Mapping[str, Floats]) -> tuple[Predictors, list[str]] | None:
     """The variables as independent standard normal scores, and the group of each."""
     scores, families, bends, groups = [], [], [], []

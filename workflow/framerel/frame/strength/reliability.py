@@ -94,13 +94,37 @@ class Reliability:
         return {"phi_s": self._grid, "beta": system.average_over_ratios(self._curves.beta, self.settings)}
 
     def as_designed(self, design: Design) -> Row:
-        own = self.settings.model_copy(update={"load_ratios": {design.load_ratio: 1.0}})
+        own = self._at_own_ratio(design)
         methods = {"beta": Form()} | {f"beta_{name}": method for name, method in self._checks.items()}
         bias, cov, _ = self._strength
         betas = {
             key: system.weighted_beta(bias, cov, own, design.phi_s, it).item() for key, it in methods.items()
         }
         return betas | {"load_ratio": design.load_ratio, "assumed": design.assumed, "note": design.note}
+
+    def beta_interval(self, design: Design) -> Row:
+        """As designed. An error in the strength moves the index as one in phi_s does."""
+        (bias, cov, _), own = self._strength, self._at_own_ratio(design)
+        beta = system.weighted_beta(bias, cov, own, design.phi_s).item()
+        low = high = math.nan
+        if math.isfinite(beta):
+            phi, least, _ = phi_interval(self.estimate.best, own, [beta])
+            low, high = system.weighted_beta(
+                bias, cov, own, design.phi_s * (phi / least) ** np.array([1, -1])
+            )
+        return {"beta": beta, "beta_low": float(low), "beta_high": float(high)}
+
+    def own_factors(self, design: Design) -> list[Row]:
+        """At the frame's own ratio of live to dead load."""
+        found = phi_interval(self.estimate.best, self._at_own_ratio(design), self.targets)
+        keys = ("target_beta", "phi_s", "phi_s_low", "phi_s_high")
+        return [
+            dict(zip(keys, row, strict=True)) | {"range": "within"}
+            for row in np.column_stack([self.targets, *found]).tolist()
+        ]
+
+    def _at_own_ratio(self, design: Design) -> CalibrationSettings:
+        return self.settings.model_copy(update={"load_ratios": {design.load_ratio: 1.0}})
 
     def method_1_point(self, design: Design) -> Row:
         beta = system.weighted_beta(*self._strength, design.phi_s).item()

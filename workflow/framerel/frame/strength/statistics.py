@@ -13,14 +13,20 @@ from framerel.calibration.settings import CalibrationSettings
 from framerel.errors import FramerelError
 from framerel.frame.collapse.outcome import Collapse
 from framerel.frame.collapse.self_check import Recheck, largest_change, recheck_rows, recheck_warnings
-from framerel.frame.random_layout import assumed_variables, random_layout
-from framerel.frame.strength.as_designed import design_of
+from framerel.frame.loads import cases_by_kind
+from framerel.frame.random_layout import assumed_variables, random_layout, variable_origins
+from framerel.frame.strength.as_designed import Design, design_of
 from framerel.frame.strength.estimate import StrengthEstimate, estimate_strength
 from framerel.frame.strength.reliability import Reliability, Row
 from framerel.frame.strength.warnings import agreement_warnings, analysis_warnings, sample_warnings
 from framerel.frame.structure import Frame
 from framerel.frame.variables import VariableSettings
 from framerel.probability.fitting import FEWEST_SAMPLES, Fit, fit_families
+
+OTHER_PATTERNS = (
+    "phi_s.csv takes this frame's snow with the statistics of live load. Its factors under snow's own are in "
+    "reliability_phi_s.csv."
+)
 
 
 @dataclass(frozen=True)
@@ -35,6 +41,10 @@ class Simulation:
     samples: Mapping[str, Floats]
     collapses: Sequence[Collapse]
     rechecks: Sequence[Recheck]
+    leading: Sequence[Row] = ()
+    """Each leading load's index as designed, if the frame's gravity loads differ in pattern."""
+    notes: Sequence[str] = ()
+    """The nominal analysis's warnings about patterns of live load."""
 
 
 def strength_statistics(
@@ -58,6 +68,10 @@ def strength_statistics(
         reliability.curve_rows(),
         reliability.as_designed(design),
     )
+    if run.leading:
+        least = min((row for row in run.leading if row["kind"] != "wind"), key=lambda row: row["beta"])
+        note = f"Each load acts in its own pattern, and {least['leading']} leading gives the least index."
+        as_designed |= dict.fromkeys(("beta", "beta_exact", "beta_sampled"), least["beta"]) | {"note": note}
     modes = Counter(collapse.failure_mode for collapse in run.collapses if collapse.termination != "failed")
     statistics = {
         "summary": {
@@ -75,12 +89,13 @@ def strength_statistics(
             "imperfection": run.imperfection,
             "refinement_change": largest_change(run.rechecks),
         },
-        "phi_s": [{"frame": run.name} | row for row in phi_rows],
+        "phi_s": [{"frame": run.name} | settings.model().in_own_terms(row) for row in phi_rows],
         "phi_s_by_ratio": reliability.phi_by_ratio_rows(),
         "estimate": _how_estimated(estimate, settings),
         "load_model": {
             "name": settings.load_model,
             "description": settings.model().description,
+            "factor_name": settings.model().factor_name,
             "model_uncertainty": settings.model_uncertainty.model_dump(),
         },
         "fits": [_fit_row(fit, nominal) for fit in fits],
@@ -91,13 +106,17 @@ def strength_statistics(
         "self_check": recheck_rows(run.rechecks),
         "weighted_curve": reliability.weighted_curve(),
         "as_designed": as_designed,
+        **({} if run.leading else _one_pattern(run.frame, reliability, design, modes.most_common(1)[0][0])),
         "method_1": reliability.method_1_point(design),
+        "origins": [*variable_origins(run.frame, run.variables), *settings.model().origins(("dead", "live"))],
         "assumed": [
             *assumed_variables(run.frame, run.variables),
             *settings.model().assumptions(("dead", "live")),
             *([f"beta as designed: {design.note}"] if design.assumed else []),
         ],
         "warnings": [
+            *run.notes,
+            *([OTHER_PATTERNS] if "snow" in cases_by_kind(run.frame.loads) else []),
             *sample_warnings(failed, ratios, estimate.best, fits),
             *analysis_warnings(run.nominal, run.collapses),
             *recheck_warnings(run.rechecks),
@@ -105,6 +124,21 @@ def strength_statistics(
         ],
     }
     return statistics, curve
+
+
+def _one_pattern(frame: Frame, reliability: Reliability, design: Design, mode: str) -> Row:
+    """What the study of the leading loads gives for other frames."""
+    kind = "live" if design.load_ratio else "dead"
+    name = cases_by_kind(frame.loads).get("live", ["live"])[0] if design.load_ratio else "dead"
+    return {
+        "leading": [
+            {"leading": name, "kind": kind, **reliability.beta_interval(design), "failure_mode": mode}
+        ],
+        "leading_factors": [
+            {"leading": name} | reliability.settings.model().in_own_terms(row)
+            for row in reliability.own_factors(design)
+        ],
+    }
 
 
 def _check(run: Simulation, strengths: Floats) -> None:

@@ -166,6 +166,7 @@ def _curves(problem: Problem, method: Method, calibrated: Sequence[tuple[float |
 
 def _summary(problem: Problem, method: Method, phis: dict[str, float]) -> Row:
     resistance, specimens = problem.resistance, problem.specimens
+    is_partial = problem.calibration.model().factor_name == "gamma_M"
     counts = (
         {"n": len(specimens), "excluded": len(specimens.excluded), "unit": specimens.unit}
         if specimens
@@ -176,9 +177,11 @@ def _summary(problem: Problem, method: Method, phis: dict[str, float]) -> Row:
         "cov": resistance.cov,
         **counts,
         "phi": phis,
+        **({"gamma_M": {beta: 1 / phi for beta, phi in phis.items()}} if is_partial else {}),
         **_labelled(method),
         "load_model": problem.calibration.load_model,
         "load_model_description": problem.calibration.model().description,
+        "origins": problem.calibration.model().origins(list(problem.loads(0.0))),
         "other_loads": problem.settings.other_loads,
         "professional": resistance.professional.model_dump(),
         "material": resistance.material.model_dump(),

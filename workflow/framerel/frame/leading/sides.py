@@ -1,0 +1,51 @@
+"""The ways in which a frame is pushed to collapse: by each case of a variable load, on top of the others."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import product
+
+from framerel.frame.load_patterns import has_one_pattern
+from framerel.frame.loads import Kind, cases_by_kind
+from framerel.frame.structure import Frame
+
+
+@dataclass(frozen=True)
+class Side:
+    case: str
+    kind: Kind
+    sign: float = 1.0
+
+
+def sides_of(frame: Frame, reverses: bool) -> dict[str, Side]:
+    """By their names in the results, wind first. Live load in the pattern of the dead load needs none."""
+    kinds = cases_by_kind(frame.loads)
+    wind = kinds.get("wind", [])
+    sides = {name: Side(name, "wind") for name in wind}
+    if len(wind) == 1:
+        sides = {"drawn": Side(wind[0], "wind")} | (
+            {"reversed": Side(wind[0], "wind", -1.0)} if reverses else {}
+        )
+    for kind, names in kinds.items():
+        if kind in ("live", "snow") and not has_one_pattern(frame):
+            sides |= {name + "'" * (name in sides): Side(name, kind) for name in names}
+    return sides
+
+
+def held_kinds(frame: Frame, side: Side) -> list[Kind]:
+    return [kind for kind in cases_by_kind(frame.loads) if kind != side.kind]
+
+
+def held_choices(
+    frame: Frame, side: Side, sides: Mapping[str, Side], means: Mapping[str, float]
+) -> Iterator[dict[str, float]]:
+    """Each way to take all dead cases and one companion of each other kind, at their mean sizes."""
+    kinds, options = cases_by_kind(frame.loads), []
+    for kind in held_kinds(frame, side):
+        mean = means.get(kind, 1.0)
+        if kind == "wind":
+            options.append([{it.case: it.sign * mean} for it in sides.values() if it.kind == "wind"])
+        else:
+            options.append(
+                [dict.fromkeys(kinds[kind], mean)] if kind == "dead" else [{it: mean} for it in kinds[kind]]
+            )
+    return ({case: factor for part in parts for case, factor in part.items()} for parts in product(*options))

@@ -1,1 +1,0 @@
-"""The wind study of a frame: its designs, its pushes to collapse and their statistics."""

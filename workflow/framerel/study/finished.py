@@ -1,0 +1,29 @@
+"""What a finished study found for a frame, if that still holds."""
+
+from typing import Any
+
+from framerel.config.model import Config
+from framerel.errors import FramerelError
+from framerel.storage.files import read_json
+from framerel.storage.records import Records
+from framerel.study.frames import StudyFrame
+
+_DECIDING = {"variables", "analysis", "calibration", "wind"}
+
+
+def finished_statistics(entry: StudyFrame, config: Config) -> dict[str, Any] | None:
+    """None unless the results are of this very frame, under these settings, and are as they were written."""
+    record = config.results / "provenance" / "reliability.json"
+    try:
+        made = read_json(record)
+        is_same = all(
+            made["config"][key] == value
+            for key, value in config.model_dump(mode="json", include=_DECIDING).items()
+        )
+        files = [config.results / it["statistics"] for it in made["frames"] if it["digest"] == entry.digest]
+        records = Records(config.results, lambda _: True)
+        if is_same and files and not (records.fault(record) or records.fault(files[0])):
+            return dict(read_json(files[0]))
+    except (FramerelError, OSError, KeyError, ValueError):
+        pass
+    return None
