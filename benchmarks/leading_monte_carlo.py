@@ -29,7 +29,7 @@ from framerel.study.leading import LeadingFrame
 
 FRAMES = Path(__file__).parents[1] / "tests" / "data" / "frames"
 DEFAULT = ("light_roof", "relieving_dead", "snow_beam", "uplift_shed", "mostly_dead")
-PILOTS, PILOT_TRIALS = 3, 60
+PILOTS, PILOT_TRIALS = 2, 80
 
 
 def counted(leading: LeadingFrame, guide: Guide, case: str, trials: int) -> tuple[float, float]:
@@ -41,7 +41,9 @@ def counted(leading: LeadingFrame, guide: Guide, case: str, trials: int) -> tupl
         kind: model.maximum(kind) if kind == kinds[case] else model.point_in_time(kind)
         for kind in kinds.values()
     }
-    tilted = {"fy": variables.fy.build(), "E": variables.E.build(), **loads}
+    tilted = {
+        name: getattr(variables, name).build() for name in ("lean", "fy", "E", "residual_stress")
+    } | loads
 
     def load_factor(row: dict[str, float], side: str) -> float:
         push = sides[side]
@@ -59,9 +61,14 @@ def counted(leading: LeadingFrame, guide: Guide, case: str, trials: int) -> tupl
     for seed, count in enumerate([PILOT_TRIALS] * PILOTS + [trials], start=100):
         samples = draw_samples(frame, variables, count, seed, loads)
         u = np.column_stack([it.to_standard(samples[name]) for name, it in tilted.items()]) + shift
+        # The lean is drawn about either side, and enters the fit by its size.
+        u[:, 0] *= np.random.default_rng(seed).choice((-1, 1), count)
         samples |= {name: it.from_standard(u[:, i]) for i, (name, it) in enumerate(tilted.items())}
         margins = np.log([min(load_factor(row, side) for side in sides) for row in sample_rows(samples)])
-        weights = (margins < 0) * np.exp(shift @ shift / 2 - u @ shift)
+        weights = (
+            (margins < 0) * np.exp(shift @ shift / 2 - u[:, 1:] @ shift[1:]) / np.cosh(u[:, 0] * shift[0])
+        )
+        u[:, 0] = np.abs(u[:, 0])
         at_origin, *slopes = np.linalg.lstsq(np.column_stack([np.ones(count), u]), margins)[0]
         shift = -at_origin * np.array(slopes) / np.dot(slopes, slopes)
     beta, most = -normal_score(weights.mean() + np.array([0, 1.96]) * weights.std() / trials**0.5)

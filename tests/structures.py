@@ -1,6 +1,8 @@
 """Small frames with known answers, and ways to redraw a frame that must not change its strength."""
 
+import tempfile
 from dataclasses import replace
+from pathlib import Path
 
 from checkout import REPOSITORY
 from framerel.frame.collapse.nominal import analyze_nominal
@@ -64,6 +66,29 @@ def relisted(frame):
         for index, (name, it) in enumerate(reversed(frame.members.items()))
     }
     return replace(frame, nodes=dict(reversed(frame.nodes.items())), members=members)
+
+
+def typed(text, steel="{fy: 300, E: 200000}"):
+    """A frame from the text of a file in m, kN and MPa."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "frame.yaml")
+        file.write_text(f"units: {{length: m, force: kN, stress: MPa}}\nsteel: {steel}\n{text}", "utf-8")
+        return load_frame(file)
+
+
+def beam(
+    loads,
+    supports="{A: pinned, B: roller}",
+    member="",
+    section="{d: 0.3, b: 0.3, tw: 0.01, tf: 0.016}",
+    end="[6, 0]",
+    **steel,
+):
+    """From A to B, by default 6 m of `PLATES`. `loads` is the whole block, and may be followed by others."""
+    members = f"{{M: {{nodes: [A, B], section: {section}, {member}}}}}"
+    return typed(
+        f"nodes: {{A: [0, 0], B: {end}}}\nsupports: {supports}\nmembers: {members}\nloads: {loads}", **steel
+    )
 
 
 def case(name):

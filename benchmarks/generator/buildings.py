@@ -100,8 +100,8 @@ def tied(s: Sketch) -> None:
         s.member((x, height), ridge, rafter, load=load)
     tie = s.tube(thrust)
     if s.chance(0.3):
-        s.member((0, height), (span / 2, height), tie, "start")
-        s.member((span / 2, height), (span, height), tie, "end")
+        s.member((0, height), (span / 2, height), tie, "start", kind="tie")
+        s.member((span / 2, height), (span, height), tie, "end", kind="tie")
         s.member((span / 2, height), ridge, s.tube(20), "both")
         s.force((span / 2, height), down=s.between(2, 20))
     else:

@@ -51,7 +51,7 @@ def test_analyze_passes_on_the_solvers_caveat(framerel):
         "import framerel.frame.collapse.nominal as n\n"
         "from framerel.frame.collapse.outcome import Collapse, Nominal\n"
         "collapse = Collapse(1.0, 'peak', 'BFY', message='an earlier peak')\n"
-        "def analyze(*_): return Nominal(collapse, None, '', [], [], '', {})\n"
+        "def analyze(*_): return Nominal(collapse, None, '', [], [], '', {}, loading={'growing': {}})\n"
         "n.analyze_nominal = analyze"
     )
     result = framerel("analyze", "vogel_portal", "--json", prelude=caveat)

@@ -1,16 +1,22 @@
 """Realistic frames that no test was written for. The benchmark runs a thousand of them."""
 
 import functools
+import json
 
 import pytest
-from generator.frames import FAMILIES, as_frame, generated, redrawn_strength
+from generator.frames import FAMILIES, FIRST_DETAILED, as_frame, generated, redrawn_strength
 from generator.limit_load import kinematic_limit
 from generator.redraws import REDRAWS
 
 from framerel.frame.collapse.analysis import analyze_sample
 from framerel.frame.collapse.plastic_limit import plastic_limit
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.files.reading import load_frame
+from framerel.frame.files.units import Units
+from framerel.frame.files.writing import frame_text
 from framerel.frame.parts.account import parts_of
+from framerel.frame.pieces import in_pieces
+from framerel.frame.stored import from_plain, to_plain
 from framerel.frame.structure import Loading, superposed
 
 as_drawn = functools.cache(redrawn_strength)
@@ -34,6 +40,22 @@ def test_the_static_limit_load_meets_the_kinematic_one(number):
     frame = as_frame(generated(number))
     static = plastic_limit(frame, Loading(dict.fromkeys(frame.loads, 1.0))).load_factor
     assert static == pytest.approx(kinematic_limit(frame), rel=0.012)
+
+
+@pytest.mark.parametrize("number", range(FIRST_DETAILED, FIRST_DETAILED + 3 * len(FAMILIES)))
+def test_a_detailed_frame_is_stored_and_written_whole(number, tmp_path):
+    frame = as_frame(generated(number))
+    assert from_plain(json.loads(json.dumps(to_plain(frame)))) == frame
+    (tmp_path / "frame.yaml").write_text(frame_text(frame, Units(length="mm", force="N", stress="MPa")))
+    limits = [kinematic_limit(it) for it in (frame, load_frame(tmp_path / "frame.yaml"))]
+    assert limits[1] == pytest.approx(limits[0], rel=1e-6)
+    static = plastic_limit(in_pieces(frame), Loading(dict.fromkeys(frame.loads, 1.0))).load_factor
+    assert static == pytest.approx(limits[0], rel=0.02)
+
+
+@pytest.mark.parametrize("number", [FIRST_DETAILED + it for it in (12, 14, 29)])
+def test_all_redraws_leave_the_collapse_load_of_a_detailed_frame(number):
+    assert redrawn_strength(number, *REDRAWS) == pytest.approx(as_drawn(number), rel=0.01)
 
 
 def test_a_beam_that_its_buckled_brace_leaves_in_tension_is_no_fallen_arch():

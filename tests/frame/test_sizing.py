@@ -10,8 +10,8 @@ from framerel.cli.app import app
 from framerel.errors import FramerelError, InputError
 from framerel.frame.collapse.nominal import analyze_nominal
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.combinations import combinations_of
 from framerel.frame.files.reading import load_frame
-from framerel.frame.sizing.combinations import governing_combinations
 from framerel.frame.sizing.design import mass, size_frame
 from framerel.frame.sizing.groups import make_groups
 from framerel.frame.sizing.trials import Trials
@@ -61,7 +61,7 @@ def test_no_lighter_portal_is_strong_enough():
 
 def test_wind_is_carried_in_both_directions(tmp_path):
     frame = frame_of(tmp_path, WINDY)
-    combinations = governing_combinations(frame, load_model("as1170"))
+    combinations = combinations_of(frame, load_model("as1170").combinations)
     assert combinations == [
         {"dead": 1.35},
         {"dead": 1.2, "live": 1.5},
@@ -130,3 +130,18 @@ def test_with_no_feasible_design_the_command_names_the_best(tmp_path, monkeypatc
     assert isinstance(error, FramerelError)
     assert "no feasible design" in str(error) and "C1, C2: 150UC37; B1: 200UB29" in str(error)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_haunch_a_weak_axis_and_a_grade_follow_the_section(tmp_path):
+    text = BEAM.replace("{fy: 235, E: 210000}", "300PLUS").replace(
+        "IPE600", "610UB101, haunch: {at: A, length: 1, d: 0.903}"
+    )
+    frame = frame_of(
+        tmp_path, text.replace("{members: {B1: 10}}", "{self_weight: true, members: {B1: {p: 20, at: 3}}}")
+    )
+    member = size_frame(frame, make_groups(frame), 0.8, GRAVITY).frame.members["B1"]
+    # 1.2 (30 + 1.4) + 1.5 x 36 = 92 kNm needs 358e3 mm3 of the 320 MPa of thin flanges. 250UB25 has 319e3.
+    assert (member.section.name, member.fy) == ("250UB31", 320)
+    assert member.haunches[0].section.h == pytest.approx(1.5 * member.section.h)
+    turned = frame_of(tmp_path, BEAM.replace("IPE600", "HEB600, axis: weak"))
+    assert size_frame(turned, make_groups(turned), 0.8, GRAVITY).frame.members["B1"].section.name == "HEB260"

@@ -16,12 +16,18 @@ MARKUP = "<img src=x onerror=\"document.title='run'\"> & $\\frac{a"
 TARGETS = (2.5, 2.75, 3.0, 3.5)
 
 
-def write_frame(results, name, plain, load_factor=1.8, samples=40, failed=0, warnings=()):
-    folder, frame, variables = results / "frames" / name, from_plain(plain), VariableSettings()
+def members_at_collapse(frame):
     members = {}
     for key, member in frame.members.items():
         x, y = np.linspace(frame.nodes[member.start], frame.nodes[member.end], 3).T
-        members[key] = MemberAtCollapse(list(x), list(y), list(y / 100), [0, -30, 0], [0.1, 0.9])
+        state = [0.1, 0.9], [-1e5] * 2, [5e7, 9e7], [0, 0.02]
+        members[key] = MemberAtCollapse(list(x), list(y), list(y / 100), [0, -30, 0], *state)
+    return members
+
+
+def write_frame(results, name, plain, load_factor=1.8, samples=40, failed=0, warnings=()):
+    folder, frame, variables = results / "frames" / name, from_plain(plain), VariableSettings()
+    members = members_at_collapse(frame)
     collapse = Collapse(load_factor, "peak", "BFY-CPY")
     nominal = Nominal(
         collapse,

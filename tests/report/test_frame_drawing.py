@@ -42,10 +42,10 @@ def test_drawings_are_to_scale_and_legible(frame):
 
 def test_the_key_gives_each_load_with_its_unit_and_direction():
     assert [text.get_text() for text in frame_drawing(pitched()).texts] == [
-        "w1: dead 5 kN/m ↓",
-        "w2: dead 1 kN/m ↓",
-        "P1: dead 35 kN → and 2800 kN ↓",
-        "P2: dead 40 kN m ↻",
+        "w1: 5 kN/m ↓",
+        "w2: 1 kN/m ↓",
+        "P1: 35 kN → and 2800 kN ↓",
+        "P2: 40 kN m ↻",
     ]
 
 

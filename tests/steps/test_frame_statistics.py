@@ -14,7 +14,7 @@ from framerel.frame.variables import VariableSettings
 from framerel.steps.frame_statistics import FrameStatistics
 from framerel.steps.summarise_frames import FrameSummary
 from framerel.storage.files import read_csv, write_csv, write_json
-from report.example_results import statistics_files
+from report.example_results import members_at_collapse, statistics_files
 
 FRAMES = Path(__file__).parents[2] / "frames"
 DEFAULT = CalibrationSettings()
@@ -27,10 +27,9 @@ def statistics_of(
     frame = load_frame(FRAMES / f"{name}.yaml")
     samples = draw_samples(frame, VariableSettings(), n, 1)
     collapse = {"load_factor": 1.8, "termination": "peak", "failure_mode": "BFY-CPY", "message": note}
+    nominal = {"collapse": collapse | {"limit": ""}, "imperfection": "none", "finer_load_factor": 1.799}
     write_json(folder / "frame.json", to_plain(frame))
-    write_json(
-        folder / "nominal.json", {"collapse": collapse, "imperfection": "none", "finer_load_factor": 1.799}
-    )
+    write_json(folder / "nominal.json", nominal | {"members": members_at_collapse(frame)})
     weakest = {"subject": "the weakest sample (3)", "load_factor": 1.5, "finer_load_factor": finer}
     write_json(folder / "self_check.json", {"samples": [weakest]})
     write_csv(folder / "samples.csv", sample_rows(samples))

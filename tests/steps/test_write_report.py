@@ -40,7 +40,9 @@ def frames(results):
 
 
 def words(results, names, **settings):
-    Report(ReportSettings(**settings), {name: name for name in names}, {}).run(results / "report.html")
+    Report(
+        ReportSettings(**settings), {name: name for name in names}, {}, {it: f"frames/{it}" for it in names}
+    ).run(results / "report.html")
     page = (results / "report.html").read_text(encoding="utf-8")
     return " ".join(html.unescape(re.sub("<[^>]*>", " ", page[page.index("<main>") :])).split())
 
@@ -52,6 +54,8 @@ def test_the_answer_comes_first_and_nothing_is_left_out(results):
         *(f"{row['phi_s']:.3f}" for row in factors),
         "Frame heavy",
         "E is implausible",
+        "The frame passes with",
+        "Taken on trust: lateral restraint",
         "its imperfection (lean H/400)",
         "Of 40 samples, 2 failed",
         "Anderson-Darling",
@@ -62,7 +66,7 @@ def test_the_answer_comes_first_and_nothing_is_left_out(results):
         "Values that differ: 1 of 2",
         "bias of another 1.07 1.123 0.025 the reason",
         "E is implausible Frame heavy",
-        "assumed, not published",
+        "assumed or unchecked",
         "seed 4321",
         "analysis.drift_limit 0.05",
     ]

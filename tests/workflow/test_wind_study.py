@@ -2,7 +2,10 @@
 
 import json
 
+import pytest
+
 import version_1
+from checkout import REPOSITORY
 from framerel.storage.files import read_csv
 
 STUDY = """\
@@ -20,7 +23,7 @@ def test_wind_study_beside_the_gravity_study(fresh):
     fresh.write("frames/windy.yaml", portal.replace("\nloads:\n", f"\nloads:\n{WIND}"))
     fresh.write("frames/wind only.yaml", portal.partition("\nloads:\n")[0] + f"\nloads:\n{WIND}")
     fresh.write("config/config.yaml", STUDY)
-    assert "windy under wind: Half of the failure probability" in fresh.snakemake().output
+    assert "Half of the failure probability" in fresh.snakemake().output
 
     for file in ("nominal.json", "samples.csv", "strengths.csv", "beta_phi.csv"):
         calm, windy = ((fresh.results / "frames" / name / file).read_bytes() for name in ("a", "windy"))
@@ -42,3 +45,36 @@ def test_wind_study_beside_the_gravity_study(fresh):
         "wind/windy/design",
         "wind/windy/statistics",
     }
+
+
+def test_a_light_roof_gets_its_own_index_and_gives_its_factor_to_assess(fresh):
+    fresh.write("frames/roof.yaml", (REPOSITORY / "tests/data/frames/light_roof.yaml").read_text())
+    fresh.write(
+        "config/config.yaml", "frames: [a, roof]\nsamples: 40\nmembers: {studies: []}\nwind: {checks: 4}"
+    )
+    assert not fresh.snakemake().matching("loads/a/")
+    portal, roof = read_csv(fresh.results / "reliability.csv")
+    # Its roof beam fails at 18.3 kN/m, under 2 of dead and 8 of live load.
+    assert (roof["leading"], roof["failure_mode"], float(roof["beta"])) == (
+        "live",
+        "BFY",
+        pytest.approx(2.78, abs=0.05),
+    )
+    assert [row["beta_as_designed"] for row in read_csv(fresh.results / "summary.csv")] == [
+        portal["beta"],
+        roof["beta"],
+    ]
+
+    (needed,) = (
+        it
+        for it in read_csv(fresh.results / "reliability_phi_s.csv")
+        if (it["frame"], it["target_beta"]) == ("roof", "3.0")
+    )
+    assert (
+        f"{float(needed['phi_s']):.3f}: the frame's own"
+        in fresh.call("framerel", "assess", "roof", succeeds=False).output
+    )
+    fresh.append("config/config.yaml", "\ncalibration: {load_model: eurocode}")
+    assert "the default" in fresh.call("framerel", "assess", "roof", succeeds=False).output
+    run = fresh.snakemake()
+    assert not run.analyses and "gamma_M for 3" in run.output

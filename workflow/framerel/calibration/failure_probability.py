@@ -21,7 +21,7 @@ SCALE_STEP, SCALE_MARGIN = 0.04, 1.0
 """Of the logarithm of the scale of the loads."""
 TYPICAL_INDEX = 3.0
 SAMPLES_PER_TERM = 5
-_MEAN_SIZE, _CELL = np.sqrt(2 / np.pi), 0.002
+_KNOTS, _CELL = (0.0, 1.0), 0.002
 RESOLUTION = 0.003
 """The share of the load to which the analyses are right. It is part of every interval."""
 
@@ -82,8 +82,7 @@ class Estimator:
         distribution, as values and their probabilities."""
         strengths = np.array([np.interp(-TYPICAL_INDEX, -row, self.log_scales) for row in table])
         scores, bends = self.predictors.scores, np.flatnonzero(self.predictors.bends)
-        # A lean weakens a frame whichever way it points.
-        terms = np.hstack([scores, np.abs(scores[:, bends]) - _MEAN_SIZE])
+        terms = np.hstack([scores, *_bent_terms(scores[:, bends])])
         chosen = np.abs((strengths - strengths.mean()) @ terms).argsort()[::-1][
             : len(table) // SAMPLES_PER_TERM
         ]
@@ -91,10 +90,7 @@ class Estimator:
         slopes[chosen] = np.linalg.lstsq(terms[:, chosen], strengths - strengths.mean())[0]
         straight, bent = np.split(slopes, [scores.shape[1]])
         u, weights = normal_grid(1601)
-        parts = [
-            straight[column] * u + slope * (np.abs(u) - _MEAN_SIZE)
-            for column, slope in zip(bends, bent, strict=True)
-        ]
+        parts = straight[bends, None] * u + bent.reshape(len(_KNOTS), -1).T @ _bent_terms(u)
         shares, mean = np.ones(1), 0.0
         for part in [*parts, np.linalg.norm(np.delete(straight, bends)) * u]:
             cells = np.round(part / _CELL).astype(int)
@@ -105,6 +101,14 @@ class Estimator:
         values = _CELL * np.arange(len(shares))
         likely = shares > 1e-20
         return terms @ slopes, (values + mean - shares @ values)[likely], shares[likely]
+
+
+def _bent_terms(scores: Floats) -> Floats:
+    """With a mean of 0. A lean weakens a frame whichever way it points, and by less the larger it is."""
+    u, weights = normal_grid(1601)
+    return np.array(
+        [np.maximum(np.abs(scores), knot) - weights @ np.maximum(np.abs(u), knot) for knot in _KNOTS]
+    )
 
 
 def _indices(chances: Floats) -> Floats:

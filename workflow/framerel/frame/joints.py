@@ -37,9 +37,12 @@ class Joint:
         """Rotations and moments between which straight lines are within 0.3 % of the curve."""
         assert self.strength is not None
         first = self.strength / self.stiffness * (NEARLY_ELASTIC**-self.shape - 1) ** (1 / self.shape)
-        step = 0.25 / math.sqrt(max(self.shape, 1.0)) / refinement
+        step = 0.25 / max(self.shape, 1.0) ** 0.8 / refinement
         count = math.ceil(max(math.log(LAST_ROTATION / first), 1.0) / step)
         rotations = first * np.exp(step * np.arange(count + 1))
+        # Past the knee the curve is level, and one more point is enough.
+        level = np.searchsorted([self.moment(at) for at in rotations], NEARLY_ELASTIC**0.1 * self.strength)
+        rotations = np.unique([*rotations[: level + 1], rotations[-1]])
         moments = [self.moment(at) + HARDENING * self.strength * at for at in rotations]
         return np.vstack(
             [(0.9 * first, 0.9 * first * self.stiffness), np.column_stack([rotations, moments])[1:]]

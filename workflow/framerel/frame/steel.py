@@ -79,7 +79,7 @@ def _two_stage(fy: float, fu: float, E: float, n: float) -> list[tuple[float, fl
     plastic = PROOF_STRAIN * np.geomspace(1 / 300, 1, 13)
     below = fy * (plastic / PROOF_STRAIN) ** (1 / n)
     proof, tangent, m = fy / E + PROOF_STRAIN, E / (1 + PROOF_STRAIN * n * E / fy), 1 + 2.8 * fy / fu
-    shares = np.linspace(0, 1, 13)[1:] ** 1.3
+    shares = np.linspace(0, 1, 15)[1:] ** 1.7
     rest = max(1 - fy / fu - proof - (fu - fy) / tangent, 0.0)
     above = proof + shares * (fu - fy) / tangent + rest * shares**m
     return [

@@ -45,7 +45,7 @@ class Member:
     curve: Curve = field(default_factory=Curve)
     joints: tuple[Joint | None, Joint | None] = (None, None)
     haunches: tuple[Haunch | None, Haunch | None] = (None, None)
-    grade: str = ""
+    grade: str = field(default="", compare=False)
     """Of its steel, where fy was taken from that."""
     piece_of: str = ""
     """The member of the frame file, if that has been cut into pieces."""

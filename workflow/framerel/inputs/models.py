@@ -55,7 +55,9 @@ def _first_fault(error: ValidationError, data: Any) -> PlacedError:
 
     def relevance(fault: tuple[Place, ErrorDetails]) -> tuple[bool, int, bool]:
         place, details = fault
-        return details["loc"][:-1] not in strangers, len(place), not details["type"].endswith("_type")
+        is_number = details["type"] == "literal_error" and isinstance(details["input"], float)
+        is_other_type = is_number or details["type"].endswith("_type")
+        return details["loc"][:-1] not in strangers, len(place), not is_other_type
 
     place, details = max((fault for fault in faults if fault[0][: len(first)] == first), key=relevance)
     return PlacedError(place, _cause(details))

@@ -15,7 +15,7 @@ from framerel.frame.collapse.model import Model, Strategy
 from framerel.frame.collapse.outcome import Collapse
 from framerel.frame.collapse.path import LoadPath, NoVerdictError, OvershotError
 from framerel.frame.collapse.plan import CHECKING_MARGIN, PLANNING_MARGIN, Plan, first_plan
-from framerel.frame.collapse.plastic_limit import plastic_limit
+from framerel.frame.collapse.plastic_limit import STATIONS, plastic_limit
 from framerel.frame.collapse.refinement import subdivided
 from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.frame.collapse.strain_limits import StrainLimits
@@ -137,7 +137,14 @@ class _Analysis:
             collapse_limits(self.mesh, self.settings, self.strain_limits),
             self.settings.residual_stress,
         )
-        hardened = {name: overstrength(self.mesh, name, own, residual) for name, own in path.strains.items()}
+        hardened = {
+            name: np.interp(
+                STATIONS,
+                self.mesh.stations(name).ravel(),
+                overstrength(self.mesh, name, own, residual).ravel(),
+            )
+            for name, own in path.strains.items()
+        }
         # The ends of a span turn by twice its deflection over its length.
         movements = limits.allowed, 2 * self.settings.deflection_limit
         limit = plastic_limit(frame, self.loading, path.load_factor, no_thrust, hardened, movements)

@@ -20,9 +20,9 @@ from framerel.rounded_corners import SPANDREL_AREA, SPANDREL_CENTROID
 
 GAUSS_OFFSET = 0.5 / math.sqrt(3)
 GAUSS = (0.5 - GAUSS_OFFSET, 0.5 + GAUSS_OFFSET)
-HOT_FINISHED_PEAK, COLD_FORMED_PEAK = 0.4, 0.7
-"""Assumed: bending stress through the wall, from this share of Fy in tension to as much in compression. It is
-linear in a hot-finished tube, and two blocks in a cold-formed one."""
+HOT_FINISHED_PEAK, COLD_FORMED_PEAK = 0.4, 1.0
+"""Assumed: bending stress through the wall, from this share of Fy in tension to as much in compression. The
+two are chosen for the European column curves a and c."""
 WELD_TENSION = 0.75
 """Assumed: over the quarter of each plate that is nearest to a weld."""
 HIGHEST_RESIDUAL = 0.99
@@ -69,7 +69,7 @@ def plastic_modulus(section: Section) -> float:
 def _residual_stress(section: Section, y: Floats, area: Floats, linear: Floats) -> tuple[float, Floats]:
     """The peak over Fy, and each fibre's share of it. `linear` is that share in the ECCS pattern."""
     if isinstance(section, Tube):
-        return (COLD_FORMED_PEAK, np.sign(linear)) if section.cold_formed else (HOT_FINISHED_PEAK, linear)
+        return COLD_FORMED_PEAK if section.cold_formed else HOT_FINISHED_PEAK, linear
     if not isinstance(section, ISection) or section.pattern == "eccs":
         return (0.5 if isinstance(section, ISection) and _is_stocky(section) else 0.3), linear
     if section.pattern == "welded":

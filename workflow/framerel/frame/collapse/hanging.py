@@ -53,7 +53,7 @@ def _hangs(mesh: Mesh, path: LoadPath, run: Run, residual_stress: float) -> bool
         sags = np.abs(path.at_collapse[mesh.chains[name], :2] @ left - start - at * (end - start))
         unaided = moments + tension * np.maximum(sags[:-1], sags[1:])[:, None]
         usage = by_section(mesh, name, np.stack([np.full_like(unaided, tension), unaided], -1), plastic_usage)
-        if usage.max() > (1 + NOTABLE_HELP) * overstrength(mesh, name, strains, residual_stress):
+        if (usage / overstrength(mesh, name, strains, residual_stress)).max() > 1 + NOTABLE_HELP:
             return True
     return False
 

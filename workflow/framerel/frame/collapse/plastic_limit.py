@@ -41,11 +41,12 @@ def plastic_limit(
     loading: Loading,
     near: float = 1.0,
     no_thrust: Collection[str] = (),
-    overstrength: Mapping[str, float] | None = None,
+    overstrength: Mapping[str, Floats] | None = None,
     movements: tuple[float, float] = (1e9, 1e9),
 ) -> PlasticLimit:
     """`near` is about the answer, for judging ties under held loads. `no_thrust` take no compression.
 
+    `overstrength` multiplies a member's strength at each of `STATIONS`.
     Springs and joints carry what they do at `movements`, a shift and a turn, or at their rotation capacity.
     """
     statics = Statics(frame)
@@ -54,7 +55,7 @@ def plastic_limit(
     growing, held = (less_ties(statics, loads, shares) for loads in (growing, held))
     tangents = np.array(
         [
-            it.along(STATIONS, tangents_of) / (overstrength or {}).get(name, 1)
+            it.along(STATIONS, tangents_of) / (overstrength[name][:, None, None] if overstrength else 1)
             for name, it in frame.members.items()
         ]
     )

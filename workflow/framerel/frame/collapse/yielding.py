@@ -67,14 +67,14 @@ def plastic_usage(member: Member, forces: Floats) -> Floats:
     return np.asarray((forces / (1e3, 1e6) @ tangents_of(member).T).max(axis=-1))
 
 
-def overstrength(mesh: Mesh, name: str, strains: Floats, residual_stress: float) -> float:
-    """How far hardening has taken a member beyond its plastic strength."""
+def overstrength(mesh: Mesh, name: str, strains: Floats, residual_stress: float) -> Floats:
+    """By element and section, how far hardening has taken it beyond its plastic strength."""
 
     def usage(member: Member, own: Floats) -> Floats:
         return plastic_usage(member, section_forces(member, own, residual_stress))
 
     hardens = mesh.frame.members[name].curve.hardens
-    return max(float(by_section(mesh, name, strains, usage).max()), 1.0) if hardens else 1.0
+    return by_section(mesh, name, strains, usage).clip(min=1) if hardens else np.ones(strains.shape[:2])
 
 
 def yielded_shares(mesh: Mesh, strains: Mapping[str, Floats], residual_stress: float) -> dict[str, Floats]:

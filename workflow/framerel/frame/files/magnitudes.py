@@ -24,7 +24,7 @@ _EXAMPLE_STEEL = {
 }
 _POSSIBLE_DEPTH = (10.0, 6000.0)
 _POSSIBLE_LONGEST_MEMBER = (100.0, 300_000.0)
-_USUAL_SLENDERNESS = 400.0
+_USUAL_SLENDERNESS, _USUAL_BAR = 400.0, 60.0
 _USUAL_UTILISATION = (0.005, 20.0)
 _USUAL_IMPERFECTION = 0.01
 
@@ -71,6 +71,9 @@ def magnitude_warnings(frame: Frame) -> Iterator[str]:
         if frame.length(name) > _USUAL_SLENDERNESS * gyration(section) and not isinstance(section, Solid)
     ]:
         yield f"Slenderness L/r is above {_USUAL_SLENDERNESS:g}: {listed(thin)}. Check the length unit."
+    solid = (it for it in sections.values() if isinstance(it, Solid) and min(it.h, it.width) > _USUAL_BAR)
+    if names := dict.fromkeys(it.name for it in solid):
+        yield f"Taken as solid: {listed(names)}. For a tube, give its wall thickness t."
     shape = frame.imperfection
     if shape and (largest := max(abs(shape.sway), abs(shape.bow))) > _USUAL_IMPERFECTION:
         yield f"An imperfection of 1/{1 / largest:.0f} is very large; sway and bow are ratios, such as 1/500."
