@@ -4,10 +4,10 @@ steel: S275
 nodes: {A: [0, 0], B: [0, 6], C: [10, 7.2], D: [20, 6], E: [20, 0]}
 supports: {A: pinned, E: pinned}
 members:
-  C1: {nodes: [A, B], section: IPE400}
-  R1: {nodes: [B, C], section: IPE330, haunch: {at: B, length: 2, d: 600 mm}}
-  R2: {nodes: [C, D], section: IPE330, haunch: {at: D, length: 2, d: 600 mm}}
-  C2: {nodes: [E, D], section: IPE400}
+  C1: {nodes: [A, B], section: IPE360}
+  R1: {nodes: [B, C], section: IPE300, haunch: {at: B, length: 2, d: 550 mm}}
+  R2: {nodes: [C, D], section: IPE300, haunch: {at: D, length: 2, d: 550 mm}}
+  C2: {nodes: [E, D], section: IPE360}
 loads:
   dead: {self_weight: true, members: {R1: 1.8, R2: 1.8}}
   snow: {members: {R1: &full {w: 4, direction: projected}, R2: *full}}
