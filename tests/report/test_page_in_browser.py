@@ -47,7 +47,12 @@ def report_file(tmp_path_factory):
     for name, frame in frames.items():
         write_frame(results, name, frame, failed=1, warnings=[MARKUP])
     write_record(results, note=MARKUP + LONG_NAME)
-    Report(ReportSettings(title=MARKUP), {name: name for name in frames}, {}).run(results / "report.html")
+    Report(
+        ReportSettings(title=MARKUP),
+        {name: name for name in frames},
+        {},
+        {it: f"frames/{it}" for it in frames},
+    ).run(results / "report.html")
     # Alone in a folder, as when it is sent to a colleague.
     return (results / "report.html").rename(tmp_path_factory.mktemp("sent") / "report.html")
 
@@ -72,7 +77,7 @@ def test_the_page_is_whole_and_fits(browser, report_file, width):
     assert page.locator("img").count() == 1 + 3 * 7
     assert page.locator("td.number").first.bounding_box()["y"] < 800, "the answer is on the first screen"
     assert page.title() == page.inner_text("h1") == MARKUP
-    assert page.locator("h2").nth(1).inner_text() == f"Frame {MARKUP}"
+    assert page.locator("h2").nth(2).inner_text() == f"Frame {MARKUP}"
 
 
 def test_the_checks_catch_a_bad_page(browser, tmp_path):

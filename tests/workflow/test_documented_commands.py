@@ -27,7 +27,7 @@ def test_no_page_tells_users_to_call_snakemake_where_they_have_no_snakefile():
 
 def test_every_shipped_config_plans_its_run_as_its_header_says(tmp_path):
     call("framerel init .", tmp_path)
-    for config in ("wind", "paper", "correlation"):
+    for config in ("wind", "paper", "correlation", "examples", "eurocode"):
         text = (tmp_path / "config" / f"{config}.yaml").read_text("utf-8")
         (command,) = re.findall(r"framerel run .*", text)
         assert "This was a dry-run" in call(f"{command} --dry-run --quiet rules", tmp_path)
@@ -53,10 +53,11 @@ def test_the_tutorial_runs_as_written(tmp_path):
                 re.sub(rf"^{key}:.*\n( .*\n)*", "", config.read_text(), flags=re.MULTILINE) + block
             )
 
+    assert "The frame passes" in outputs["assess"][0] and "gamma_M" in outputs["assess"][1]
     assert float(re.search(r"load factor +(\S+)", outputs["analyze"][0])[1]) == pytest.approx(2.0, abs=0.05)
     first, other_loads, two_designs, with_tests = outputs["run"]
     assert float(re.search(r"office +\S+ \(.*?\) +(\S+)", first)[1]) == pytest.approx(0.79, abs=0.02)
-    assert "Load model 'asce7'" in other_loads and "of 16 samples" not in other_loads
-    assert "office_light" in two_designs and "of 32 samples" not in two_designs
+    assert "Load model 'asce7'" in other_loads and "samples, about" not in other_loads
+    assert "office_light" in two_designs and "of 64 samples" not in two_designs
     assert "bias 1.180" in outputs["calibrate"][0] and "phi for stub_columns" in with_tests
     assert len(read_csv(folder / "results" / "phi_s.csv")) == 3

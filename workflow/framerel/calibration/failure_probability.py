@@ -22,6 +22,8 @@ SCALE_STEP, SCALE_MARGIN = 0.04, 1.0
 TYPICAL_INDEX = 3.0
 SAMPLES_PER_TERM = 5
 _KNOTS, _CELL = (0.0, 1.0), 0.002
+WIDEST = 3.0
+"""Of the logarithm of pf. Leaving out a sample that decides alone says no more than that it does so."""
 RESOLUTION = 0.003
 """The share of the load to which the analyses are right. It is part of every interval."""
 
@@ -69,7 +71,7 @@ class Estimator:
             * without_each.std(axis=0)
             * (count - 1) ** 0.5
         )
-        width = np.exp(np.hypot(sampling, np.log(exact(at + RESOLUTION) / exact(at))).clip(max=600))
+        width = np.exp(np.hypot(sampling.clip(max=WIDEST), np.log(exact(at + RESOLUTION) / exact(at))))
         largest_first = np.sort(own / own.sum(axis=0), axis=0)[::-1]
         deciding = 1 + (largest_first.cumsum(axis=0) < 0.5 - 1e-9).sum(axis=0)
         return Curve(phi, _indices(pf), _indices(pf * width), _indices(pf / width), deciding)
