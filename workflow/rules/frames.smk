@@ -13,7 +13,8 @@ from framerel.steps.summarise_frames import FrameSummary
 
 rule frames:
     input:
-        stage_targets("frames", *([] if STUDY.wind_frames else ["reliability"])),
+        stage_targets("frames"),
+        lambda w: [] if STUDY.wind_frames else stage_targets("reliability")(w),
 
 
 rule stamp:

@@ -15,13 +15,12 @@ from framerel.calibration.chances import FAR
 from framerel.calibration.curves import Curve
 from framerel.calibration.resistance import Factor
 from framerel.probability.distributions import normal_cdf, normal_grid, normal_score
-from framerel.probability.regression import Predictors
+from framerel.probability.regression import Predictors, on_whole_numbers, regress
 
 SCALE_STEP, SCALE_MARGIN = 0.04, 1.0
 """Of the logarithm of the scale of the loads."""
 TYPICAL_INDEX = 3.0
-SAMPLES_PER_TERM = 5
-_KNOTS, _CELL = (0.0, 1.0), 0.002
+FOLDS, _CELL = 5, 0.002
 WIDEST = 3.0
 """Of the logarithm of pf. Leaving out a sample that decides alone says no more than that it does so."""
 RESOLUTION = 0.003
@@ -83,34 +82,19 @@ class Estimator:
         """The part of each sample's log strength that its variables explain, and that part's exact
         distribution, as values and their probabilities."""
         strengths = np.array([np.interp(-TYPICAL_INDEX, -row, self.log_scales) for row in table])
-        scores, bends = self.predictors.scores, np.flatnonzero(self.predictors.bends)
-        terms = np.hstack([scores, *_bent_terms(scores[:, bends])])
-        chosen = np.abs((strengths - strengths.mean()) @ terms).argsort()[::-1][
-            : len(table) // SAMPLES_PER_TERM
-        ]
-        slopes = np.zeros(terms.shape[1])
-        slopes[chosen] = np.linalg.lstsq(terms[:, chosen], strengths - strengths.mean())[0]
-        straight, bent = np.split(slopes, [scores.shape[1]])
-        u, weights = normal_grid(1601)
-        parts = straight[bends, None] * u + bent.reshape(len(_KNOTS), -1).T @ _bent_terms(u)
-        shares, mean = np.ones(1), 0.0
-        for part in [*parts, np.linalg.norm(np.delete(straight, bends)) * u]:
-            cells = np.round(part / _CELL).astype(int)
-            shares, mean = (
-                np.convolve(shares, np.bincount(cells - cells.min(), weights)),
-                mean + weights @ part,
-            )
-        values = _CELL * np.arange(len(shares))
-        likely = shares > 1e-20
-        return terms @ slopes, (values + mean - shares @ values)[likely], shares[likely]
-
-
-def _bent_terms(scores: Floats) -> Floats:
-    """With a mean of 0. A lean weakens a frame whichever way it points, and by less the larger it is."""
-    u, weights = normal_grid(1601)
-    return np.array(
-        [np.maximum(np.abs(scores), knot) - weights @ np.maximum(np.abs(u), knot) for knot in _KNOTS]
-    )
+        if not self.predictors.bends.size:
+            return np.zeros(len(table)), np.zeros(1), np.ones(1)
+        explained, folds, cells, shares = np.empty(len(table)), np.arange(len(table)) % FOLDS, [], []
+        # Each sample is explained by a regression that has not seen it, or overfitting would hide its error.
+        for fold in range(FOLDS):
+            fit = regress(self.predictors.rows(folds != fold), (strengths - strengths.mean())[folds != fold])
+            explained[folds == fold] = fit(self.predictors.rows(folds == fold))
+            values, own = fit.distribution(_CELL)
+            cells.append(values / _CELL)
+            shares.append(own * np.mean(folds == fold))
+        first, merged = on_whole_numbers(np.concatenate(cells), np.concatenate(shares))
+        likely = np.flatnonzero(merged > 1e-20)
+        return explained, np.asarray(_CELL * (first + likely), float), merged[likely]
 
 
 def _indices(chances: Floats) -> Floats:

@@ -20,7 +20,8 @@ _NEIGHBOURS, _NEAR, _STRAIGHT = 5, 0.01, 0.003
 def tangent_usage(usage: Callable[[Floats], Floats], touching: Floats, shares: Floats) -> Floats:
     """The usage at `shares` if the boundary went on as straight as it is at `touching`."""
     low, high = np.maximum(touching - _NEAR, 0), np.minimum(touching + _NEAR, 1)
-    return np.maximum(usage(touching) + (usage(high) - usage(low)) / (high - low) * (shares - touching), 1e-9)
+    slope = (usage(high) - usage(low)) / (high - low)
+    return np.asarray(np.maximum(usage(touching) + slope * (shares - touching), 1e-9))
 
 
 @dataclass(frozen=True)

@@ -62,10 +62,28 @@ class Regression:
             variances[variable] = _WEIGHTS @ (effect - _WEIGHTS @ effect) ** 2
         return variances
 
+    def distribution(self, cell: float) -> tuple[Floats, Floats]:
+        """Values of the prediction, `cell` apart, and their probabilities."""
+        straight = np.linalg.norm(self.coefficients[: len(self.bends)][~self.bends]) * _GRID
+        first, shares = 0, np.ones(1)
+        for effect in (straight, *(effect for _, effect in self._bent_effects())):
+            own_first, own = on_whole_numbers(effect / cell, _WEIGHTS)
+            first, shares = first + own_first, np.convolve(shares, own)
+        return self.intercept + cell * (first + np.arange(len(shares))), shares
+
     def _bent_effects(self) -> Iterator[tuple[int, Floats]]:
         kinks = self.coefficients[len(self.bends) :].reshape(-1, len(_KNOTS))
         for variable, own in zip(np.flatnonzero(self.bends), kinks, strict=True):
             yield int(variable), self.coefficients[variable] * _GRID + _kinks(_GRID) @ own
+
+
+def on_whole_numbers(values: Floats, shares: Floats) -> tuple[int, Floats]:
+    """Each share divided between its neighbours, which keeps the mean: the first number, and the shares."""
+    below = np.floor(values).astype(int)
+    places, part = below - below.min(), values - below
+    return int(below.min()), np.bincount(
+        np.append(places, places + 1), np.append(shares * (1 - part), shares * part)
+    ).astype(float)
 
 
 def _kinks(z: Floats) -> Floats:
