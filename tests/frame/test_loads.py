@@ -9,6 +9,7 @@ from framerel.frame.collapse.mesh import build_mesh
 from framerel.frame.collapse.nominal import analyze_nominal
 from framerel.frame.collapse.refinement import coarse_divisions
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.combinations import from_words
 from framerel.frame.loads import alternatives
 from framerel.frame.pieces import in_pieces
 from framerel.frame.random_layout import random_layout
@@ -116,3 +117,26 @@ members:
 """
     tie = 0.3 * math.pi * 36 * 6 / math.hypot(6, 4)
     assert collapse(typed(text), imperfection="code").load_factor == pytest.approx(tie / 10, rel=0.03)
+
+
+@pytest.mark.parametrize("end", [5.94, 5.97, 5.99])
+def test_a_load_that_ends_just_short_of_a_fixed_end(end):
+    frame = beam(f"{{dead: {{members: {{M: {{w: 50, to: {end}}}}}}}}}", "{A: fixed, B: [y, rotation]}")
+    found = collapse(frame, imperfection="code")
+    assert found.load_factor == pytest.approx(16 * PLASTIC_MOMENT / 1e6 / 36 / 50, rel=0.01)
+
+
+def test_a_beam_on_soft_springs_has_its_own_strength():
+    frame = beam("{dead: {members: {M: 50}}}", "{A: {x: fixed, y: 1000}, B: {y: 1000}}", end="[3, 0]")
+    assert collapse(frame, imperfection="code").load_factor == pytest.approx(
+        8 * PLASTIC_MOMENT / 1e6 / 9 / 50, rel=0.01
+    )
+
+
+def test_a_dead_case_that_a_combination_names_is_factored_once():
+    frame = beam("{dead: {members: {M: 10}}, finishes: {kind: dead, members: {M: 5}}}")
+    assert (
+        from_words("1.35 dead", frame)
+        == from_words("1.35 dead + 1.35 finishes", frame)
+        == {"dead": 1.35, "finishes": 1.35}
+    )

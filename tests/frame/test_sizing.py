@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 from itertools import product
 from pathlib import Path
 
@@ -12,8 +13,12 @@ from framerel.frame.collapse.nominal import analyze_nominal
 from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.frame.combinations import combinations_of
 from framerel.frame.files.reading import load_frame
+from framerel.frame.files.section_table import section_named
+from framerel.frame.files.units import Units
+from framerel.frame.files.writing import frame_text
 from framerel.frame.sizing.design import mass, size_frame
 from framerel.frame.sizing.groups import make_groups
+from framerel.frame.sizing.resizing import resized
 from framerel.frame.sizing.trials import Trials
 from framerel.frame.structure import Loading
 
@@ -145,3 +150,15 @@ def test_a_haunch_a_weak_axis_and_a_grade_follow_the_section(tmp_path):
     assert member.haunches[0].section.h == pytest.approx(1.5 * member.section.h)
     turned = frame_of(tmp_path, BEAM.replace("IPE600", "HEB600, axis: weak"))
     assert size_frame(turned, make_groups(turned), 0.8, GRAVITY).frame.members["B1"].section.name == "HEB260"
+
+
+@pytest.mark.parametrize(
+    ("taper", "other"), [("HEB300, end: IPE300", "IPE550"), ("CHS200x8, end: CHS100x8", "CHS120x5")]
+)
+def test_a_resized_taper_is_written_so_that_it_reads_back(taper, other, tmp_path):
+    frame = frame_of(tmp_path, BEAM.replace("IPE600", f"{{start: {taper}}}"))
+    member = resized(frame.members["B1"], section_named(other))
+    text = frame_text(replace(frame, members={"B1": member}), Units(length="m", force="kN", stress="MPa"))
+    assert frame_of(tmp_path, text).members["B1"].section_at(0).area == pytest.approx(
+        member.section_at(0).area
+    )

@@ -155,3 +155,18 @@ def test_fu_is_sampled_only_where_it_is_used_and_stays_above_fy():
     assert np.median([it.curve.fu for it in steels]) == pytest.approx(1.1 * 380, rel=0.01)
     plastic = replace(frame, members={"M": replace(frame.members["M"], curve=Curve())})
     assert "fu" not in draw_samples(plastic, VariableSettings(), 3, 1)
+
+
+@pytest.mark.parametrize(("section", "force"), [("IPE200", 100), ("HEM200", -100)])
+def test_a_bar_crosses_its_yield_plateau_to_the_strain_limit(section, force):
+    frame = beam(
+        f"{{dead: {{nodes: {{B: [{force}, 0]}}}}}}\nimperfection: {{}}",
+        "{A: fixed, B: [y, rotation]}",
+        section=section,
+        end="[0.3, 0]",
+        steel=QUADLINEAR,
+    )
+    stress = np.interp(15 * 355 / E, *curve_points(Curve("quadlinear", 490), 355, E))
+    assert collapse(frame).load_factor == pytest.approx(
+        stress * frame.members["M"].section.area / 1e5, rel=0.01
+    )

@@ -56,6 +56,35 @@ def test_grades(steel, section, expected):
     assert (member.fy, member.E, member.curve.kind) == expected
 
 
+def test_a_grade_follows_the_thickest_plate_and_gives_way_to_a_number():
+    taper = "{start: {d: 0.4, b: 0.3, tw: 0.015, tf: 0.025}, end: {d: 0.8, b: 0.3, tw: 0.015, tf: 0.05}}"
+    assert beam(LOAD, section=taper, steel="S355").members["M"].fy == 335
+    assert beam(LOAD, section="HD400x1086", steel="S355", member="steel: {fy: 295}").members["M"].fy == 295
+
+
+@pytest.mark.parametrize("text", ["2L/3", "2/3 L", "4 m", "4000mm", "66.6666667 %"])
+def test_a_distance_along_a_member(text):
+    assert beam(f"{{dead: {{members: {{M: {{p: 5, at: {text}}}}}}}}}").loads["dead"].points["M"][
+        0
+    ].at == pytest.approx(2 / 3)
+
+
+def test_a_joint_may_be_called_by_a_number():
+    assert (
+        beam(LOAD + "\njoints: {1: {stiffness: 1e5}}", member="joints: 1").members["M"].joints[0].stiffness
+        == 1e11
+    )
+
+
+def test_a_steep_falling_rafter_keeps_its_first_flange_on_top():
+    assert (
+        beam(LOAD, section="{d: 0.4, b: [0.3, 0.15], tw: 0.01, tf: 0.012}", end="[4, -4.2]")
+        .members["M"]
+        .section.b1
+        == 300
+    )
+
+
 def test_a_grid_takes_every_kind_of_load():
     loads = "{self_weight: true, live: [{p: 9, at: L/2}, 0], snow: 3,"
     loads += " left: {kind: wind, floors: 5, columns: [[{w: 2, direction: x}, 0, 0], 0]}}"
@@ -74,6 +103,11 @@ def test_a_grid_takes_every_kind_of_load():
         ),
         ({"loads": "{dead: {members: {M: {w: 5, from: -1}}}}"}, "from: -1 m is beyond"),
         ({"loads": "{dead: {members: {M: {w: 5, from: 4, to: 2}}}}"}, "has no length"),
+        ({"loads": "{dead: {members: {M: {p: 5, at: 1/3}}}}"}, "neither a decimal length nor a share"),
+        (
+            {"loads": "{wind: {members: {M: {w: [4, 6]}}}}", "end": "[0, 4]", "supports": "{A: fixed}"},
+            "needs a `direction`",
+        ),
         ({"loads": "{dead: {members: {M: {p: 5}}}}"}, "p and at for a point load"),
         ({"loads": "{dead: {members: {M: [0, 20]}}}"}, "several numbers are ambiguous"),
         ({"loads": "{dead: {members: {M: 5 kN/m2}}}"}, "multiply it by the width"),

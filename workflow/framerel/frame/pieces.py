@@ -21,8 +21,10 @@ from framerel.frame.shapes import gyration
 from framerel.frame.steel import WEIGHT
 from framerel.frame.structure import Frame, Haunch, Member
 
-SHORTEST_OVER_LENGTH, SHORTEST_OVER_DEPTH = 1 / 1000, 1 / 50
-"""Cuts closer than either are one."""
+SHORTEST_OVER_LENGTH, SHORTEST_OVER_DEPTH = 1 / 500, 1 / 8
+"""Cuts closer than either are one. Loads between cuts are replaced by their static equivalents."""
+SHORTEST_HAUNCH = 0.01
+"""Over its member's length. Cuts this far apart are always kept."""
 SLACK_SLENDERNESS = 300.0
 """A brace or a tie with a higher L/r is a rod that hangs from its ends, so its weight acts there."""
 
@@ -35,27 +37,29 @@ def in_pieces(frame: Frame) -> Frame:
     return _with_weights(_cut(frame, cuts) if cuts else frame)
 
 
-def _marks(frame: Frame) -> dict[str, set[float]]:
-    marks = defaultdict[str, set[float]](set)
+def _marks(frame: Frame) -> dict[str, list[float]]:
+    """Those that matter most come first."""
+    marks = defaultdict[str, list[float]](list)
+    for name, member in frame.members.items():
+        marks[name] += [
+            abs(side - it.reach) for side, it in enumerate(member.haunches) if it and it.reach < 1
+        ]
+    for case in frame.loads.values():
+        for name, points in case.points.items():
+            marks[name] += [load.at for load in sorted(points, key=lambda load: -abs(load.p))]
     for case in frame.loads.values():
         for name, lines in case.lines.items():
-            marks[name].update(at for load in lines for at in load.between if 0 < at < 1)
-        for name, points in case.points.items():
-            marks[name].update(load.at for load in points)
-    for name, member in frame.members.items():
-        for side, haunch in enumerate(member.haunches):
-            if haunch and haunch.reach < 1:
-                marks[name].add(abs(side - haunch.reach))
+            marks[name] += [at for load in lines for at in load.between if 0 < at < 1]
     return marks
 
 
 def _cuts(frame: Frame, name: str, marks: Iterable[float]) -> list[float]:
     depth = frame.members[name].section.depth / frame.length(name)
-    shortest, cuts = max(SHORTEST_OVER_LENGTH, SHORTEST_OVER_DEPTH * depth), [0.0]
-    for mark in sorted(marks):
-        if cuts[-1] + shortest <= mark <= 1 - shortest:
+    shortest, cuts = min(max(SHORTEST_OVER_LENGTH, SHORTEST_OVER_DEPTH * depth), SHORTEST_HAUNCH), [0.0, 1.0]
+    for mark in marks:
+        if min(abs(mark - cut) for cut in cuts) >= shortest - 1e-9:
             cuts.append(mark)
-    return [*cuts, 1.0]
+    return sorted(cuts)
 
 
 def _cut(frame: Frame, cuts: Cuts) -> Frame:
@@ -105,8 +109,10 @@ def _case(
                 lines[piece] = own
     for name, points in case.points.items():
         for load in points:
-            joint = joints[name][int(np.abs(np.subtract(cuts[name], load.at)).argmin())]
-            _add_force(nodes, joint, load.p * np.array(unit_force(load.direction, frame.span(name))))
+            force = load.p * np.array(unit_force(load.direction, frame.span(name)))
+            for joint, hat in zip(joints[name], np.eye(len(cuts[name])), strict=True):
+                if share := np.interp(load.at, cuts[name], hat):
+                    _add_force(nodes, joint, share * force)
     return replace(case, members=uniform, nodes=nodes, lines=lines, points={})
 
 

@@ -13,7 +13,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import AliasChoices, BaseModel
 
 from framerel.errors import InputError
-from framerel.inputs.measures import Measure, has_unit, in_newtons_and_mm, typed_ratio
+from framerel.inputs.measures import LENGTH, Measure, has_unit, in_newtons_and_mm, typed_ratio
 from framerel.inputs.numbers import parse_number, readings
 from framerel.inputs.text import folded, listed, quoted, suggestion
 from framerel.inputs.yaml_file import Place, TightList
@@ -175,7 +175,8 @@ def _number(
         return in_newtons_and_mm(text, measure) / sizes(measure)
     if not measure and not may_be_text and (ratio := typed_ratio(text)) is not None:
         return ratio
-    if may_be_text and not readings(text):
+    # As a distance along a member, 1/3 may be a length or a share.
+    if may_be_text and (not readings(text) or (measure == LENGTH and "/" in text)):
         return None
     number = parse_number(text)
     return int(number) if number.is_integer() and not fractional else number

@@ -30,7 +30,7 @@ STRESSES = {
 }
 
 _WITH_UNIT = re.compile(r"(.*?\d\.?)\s*([^\W\d].*|%)")
-_RATIO = re.compile(r"([+\u2212-]?)\s*(?:h|l|height|length|span)\s*(/.*)", re.IGNORECASE)
+_RATIO = re.compile(r"([+\u2212-]?)([\d.,/]*)[\s*]*(?:h|l|height|length|span)\s*(/.*)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -95,8 +95,10 @@ def in_newtons_and_mm(text: str, measure: Measure) -> float:
 
 
 def typed_ratio(text: str) -> float | None:
-    """The value of H/500, L/2 or 10%; None for any other text."""
-    if (found := _RATIO.fullmatch(text.strip())) and readings(fraction := f"{found[1]}1{found[2]}"):
+    """The value of H/500, 2L/3, 0.5 L or 10%; None for any other text."""
+    if (found := _RATIO.fullmatch(text.strip())) and readings(
+        fraction := f"{found[1]}{found[2] or 1}{found[3] or ''}"
+    ):
         return parse_number(fraction)
     number, unit = _split(text) or (text, "")
     return parse_number(number) / 100 if unit == "%" else None

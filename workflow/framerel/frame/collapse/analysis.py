@@ -18,6 +18,7 @@ from framerel.frame.collapse.plan import CHECKING_MARGIN, PLANNING_MARGIN, Plan,
 from framerel.frame.collapse.plastic_limit import STATIONS, plastic_limit
 from framerel.frame.collapse.refinement import subdivided
 from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.collapse.springs import TURNING
 from framerel.frame.collapse.strain_limits import StrainLimits
 from framerel.frame.collapse.tracer import Tracer
 from framerel.frame.collapse.yielding import a_brace_buckles, failure_mode, overstrength, yielded_shares
@@ -146,7 +147,8 @@ class _Analysis:
             for name, own in path.strains.items()
         }
         # The ends of a span turn by twice its deflection over its length.
-        movements = limits.allowed, 2 * self.settings.deflection_limit
+        shifts = (abs(it.movement(path.at_collapse)) for it in self.mesh.springs if it.freedom != TURNING)
+        movements = max([limits.allowed, *shifts]), 2 * self.settings.deflection_limit
         limit = plastic_limit(frame, self.loading, path.load_factor, no_thrust, hardened, movements)
         if limit.load_factor >= path.load_factor:
             return self.solution(path, plan)

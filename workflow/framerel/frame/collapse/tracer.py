@@ -25,6 +25,8 @@ GROWTH = 0.35
 """A step aims to add no more than this share to the movement so far."""
 LOSS, USAGE = 0.001, 0.04
 """A frame runs away if it has lost this share of its load over this share of a limit, and is still losing."""
+HARDENING_LOSS = 0.015
+"""Steel that hardens may be crossing its yield plateau, so its frame must lose this much."""
 BRACED_USAGE = 0.3
 """If a brace may be what buckles, it is followed this far: others may take up that brace's load."""
 HOPELESS_LOSS = 0.4
@@ -44,6 +46,7 @@ class Tracer:
         self._u = np.zeros((len(model.mesh.points), 3))
         self._usage = limits.usage(self._u, model.strains)
         self._largest_load = 0.0
+        self._loss = HARDENING_LOSS if model.mesh.frame.hardens else LOSS
 
     def hold(self, loads: Floats, largest: float = math.inf) -> LoadPath:
         """Apply `loads` in full. The path has a termination only if the frame does not carry them.
@@ -173,7 +176,11 @@ class Tracer:
                 path.add(load, self._u / TO_METRES)
                 return True
             drop = 1 - carried / max(path.load_factor, 1e-3 * self._expected)
-            if drop > LOSS and carried <= previous and (self._usage - stalled).max() > self._patience(drop):
+            if (
+                drop > self._loss
+                and carried <= previous
+                and (self._usage - stalled).max() > self._patience(drop)
+            ):
                 self._stop_at_peak(self._usage - stalled)
                 return False
             # Less damping lets it move further, up to a quarter of a limit at a time.

@@ -11,6 +11,7 @@ from framerel.frame.joints import Joint
 from framerel.frame.structure import Restraint
 from framerel.inputs.conform import PlacedError
 from framerel.inputs.measures import MOMENT, PER_LENGTH
+from framerel.inputs.numbers import readings
 from framerel.inputs.yaml_file import Place
 from framerel.settings import Settings
 
@@ -75,7 +76,8 @@ class Joints:
         """Whether it is held at all, and by which spring."""
         if given in ("fixed", "rigid", "free", "pinned"):
             return given in ("fixed", "rigid"), None
-        if isinstance(given, str):
+        numbered = (name for name in self._named if turning and given in readings(name).values())
+        if isinstance(given := next(numbered, given), str):
             joint = self._named[known(given, self._named, "joint", place)]
             place = ("joints", joint.name, "stiffness")
         else:

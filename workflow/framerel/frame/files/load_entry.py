@@ -145,6 +145,15 @@ def _case(name: str, parts: list[PlacedCase], frame: Frame, units: Units) -> Loa
         ).items():
             for load, place in _each(loads, part.members.get(member, (*part.place, "members", member))):
                 found = _on_member(load, frame, member, units, place)
+                if (
+                    kind == "wind"
+                    and not load.direction
+                    and isinstance(found, LineLoad | PointLoad)
+                    and frame.slope(member) > 1
+                ):
+                    raise PlacedError(
+                        place, "wind on a column or a rafter needs a `direction`: x, normal or down"
+                    )
                 if isinstance(found, float):
                     uniform[member] += found
                 elif isinstance(found, LineLoad):

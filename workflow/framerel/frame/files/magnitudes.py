@@ -1,6 +1,7 @@
 """Catches numbers in the wrong unit: refuses those that cannot be meant, and warns of unlikely ones."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
@@ -107,6 +108,9 @@ def _rough_utilisation(frame: Frame) -> float:
     """The largest load over the yield load of the members that it acts on: right to an order of magnitude."""
     squash, moment, shear = (dict.fromkeys(frame.nodes, 0.0) for _ in range(3))
     ratios, lines = [0.0], [frame.line_loads({case: 1.0}) for case in frame.loads]
+    wholes = defaultdict[str, float](float)
+    for name, member in frame.members.items():
+        wholes[member.piece_of or name] += frame.length(name)
     for name, member in frame.members.items():
         length, section = frame.length(name), member.section
         axial, bending = member.fy * section.area, member.fy * elastic_modulus(section)
@@ -115,7 +119,7 @@ def _rough_utilisation(frame: Frame) -> float:
         for node in (member.start, member.end):
             squash[node] += axial
             moment[node] += bending
-            shear[node] += bending / length
+            shear[node] += axial if isinstance(section, Solid) else bending / wholes[member.piece_of or name]
     for case in frame.loads.values():
         for node, (fx, fy, m) in case.nodes.items():
             # A force may be carried axially or in bending; take the middle of the two.

@@ -16,9 +16,9 @@ from framerel.frame.files.section_entry import (
     section_of,
     tapered,
 )
-from framerel.frame.files.steel_entry import Forming, Steel, SteelOrGrade, steel_of
+from framerel.frame.files.steel_entry import Forming, Steel, SteelOrGrade, steel_of, thickest_plate
 from framerel.frame.files.units import Name, NodeName, Units
-from framerel.frame.parts.lines import points_backwards
+from framerel.frame.parts.lines import STEEP
 from framerel.frame.shapes import ISection, Section, Tube
 from framerel.frame.structure import Member, Point
 from framerel.inputs.conform import PlacedError
@@ -26,6 +26,11 @@ from framerel.inputs.yaml_file import Place
 from framerel.settings import Settings
 
 PINS = {"none": (False, False), "start": (True, False), "end": (False, True), "both": (True, True)}
+
+
+def is_upside_down(dx: float, dy: float) -> bool:
+    """Whether the left of a member with this span is the underside of a beam, or the right of a column."""
+    return (dy if math.degrees(math.atan2(abs(dy), abs(dx))) > STEEP else dx) < 0
 
 
 class Bar(Settings):
@@ -71,15 +76,14 @@ class Members:
             pinned = PINS[entry.pinned] if isinstance(entry.pinned, str) else (entry.pinned, entry.pinned)
         pinned, joints = self.joints.ends(entry.joints, pinned, (*place, "joints"))
         section, haunches = self._profile(entry, (start, end), place)
-        steel = steel_of(self.steel, entry.steel, section, self.units, place)
+        thickest = max([section, *(it.section for it in haunches if it)], key=thickest_plate)
+        steel = steel_of(self.steel, entry.steel, thickest, self.units, place)
         if entry.forming and not isinstance(section, Tube):
             raise PlacedError((*place, "forming"), f"is for tubes, and {section.name} is none")
         pattern = entry.steel.residual_stress or self.steel.residual_stress
         # A rounded curve is measured on coupons that hold a tube's bending residual stress already.
         stress_free = pattern == "none" or (isinstance(section, Tube) and steel["curve"].is_rounded)
-        backwards = points_backwards(
-            *(b - a for a, b in zip(self.nodes[start], self.nodes[end], strict=True))
-        )
+        backwards = is_upside_down(*(b - a for a, b in zip(self.nodes[start], self.nodes[end], strict=True)))
         first, last = (
             it and replace(it, section=self._as_made(it.section, entry, backwards)) for it in haunches
         )

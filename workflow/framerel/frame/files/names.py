@@ -3,11 +3,9 @@
 from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
-from framerel.errors import InputError
 from framerel.frame.files.units import Units, converted
 from framerel.inputs.conform import PlacedError, spelled
 from framerel.inputs.measures import typed_ratio
-from framerel.inputs.numbers import parse_number
 from framerel.inputs.text import listed, quoted, suggestion
 from framerel.inputs.yaml_file import Place
 
@@ -37,12 +35,9 @@ def by_name(entries: Mapping[str, Value], names: Iterable[str], what: str, place
 def share_of(distance: float | str, length: float, units: Units, place: Place) -> float:
     """Of a member that is `length` mm long."""
     if isinstance(distance, str):
-        try:
-            share = 1.0 if distance.upper() == "L" else typed_ratio(distance)
-            share = parse_number(distance) * units.millimetres / length if share is None else share
-        except InputError:
-            cause = f"{quoted(distance)} is neither a length nor a share of the member, such as L/2 or 25%"
-            raise PlacedError(place, cause) from None
+        if (share := typed_ratio(distance)) is None:
+            cause = f"{quoted(distance)} is no decimal length, and no share of the member such as 2L/3 or 25%"
+            raise PlacedError(place, cause)
     else:
         share = distance * units.millimetres / length
     if not 0 <= share <= 1 + ROUNDED_LENGTH:

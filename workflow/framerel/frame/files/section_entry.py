@@ -11,6 +11,7 @@ from framerel.frame.files.magnitudes import check_depth
 from framerel.frame.files.names import known, share_of
 from framerel.frame.files.section_table import CORNER_RADIUS, check_proportions, round_section, section_named
 from framerel.frame.files.units import Distance, Name, NodeName, Radius, Size, Units, converted
+from framerel.frame.pieces import SHORTEST_HAUNCH
 from framerel.frame.shapes import FlatBar, ISection, RectangularHollow, RoundBar, Section
 from framerel.frame.structure import Haunch
 from framerel.inputs.conform import PlacedError, spelled
@@ -20,8 +21,6 @@ from framerel.settings import Settings
 
 Haunches = tuple[Haunch | None, Haunch | None]
 _SHAPES = ("b d tf tw", "b d r tf tw", "b d t", "b d r t", "diameter t", "diameter", "b d")
-SHORTEST_HAUNCH = 0.01
-"""Over its member's length."""
 
 
 class Dimensions(Settings):

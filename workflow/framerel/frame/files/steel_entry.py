@@ -61,7 +61,7 @@ def _grades() -> dict[str, list[dict[str, str]]]:
     return grades
 
 
-def graded(grade: str, section: Section) -> dict[str, float]:
+def graded(grade: str, section: Section, strict: bool = True) -> dict[str, float]:
     """A grade's fy, fu, E and n, in MPa, for the thickest plate of a section."""
     name = re.sub(r"\s|^EN|^ASTM|GR(ADE|\.)?", "", grade.upper())
     name = re.sub(r"^(S\d{3})(J[R02]|K2)?H?$", r"\1", name).replace("A57250", "A572-50")
@@ -69,14 +69,14 @@ def graded(grade: str, section: Section) -> dict[str, float]:
         raise InputError(
             f"{quoted(grade)} is neither a number nor one of the grades {listed(_grades(), most=30)}"
         )
-    thickness = _thickest_plate(section)
+    thickness = thickest_plate(section)
     for row in _grades()[name]:
-        if thickness <= float(row["thickest"]):
+        if thickness <= float(row["thickest"]) or (not strict and row is _grades()[name][-1]):
             return {key: float(row[key]) for key in ("fy", "fu", "E", "n") if row[key]}
     raise InputError(f"no strength of {name} is known for the {thickness:g} mm of {section.name}; give fy")
 
 
-def _thickest_plate(section: Section) -> float:
+def thickest_plate(section: Section) -> float:
     if isinstance(section, ISection):
         return max(section.tf1, section.tf2, section.tw)
     return min(section.h, section.width) if isinstance(section, RoundBar | FlatBar) else section.t
@@ -91,7 +91,8 @@ def steel_of(shared: Steel, own: Steel, section: Section, units: Units, place: P
         given = {key: value for key, value in steel if value is not None}
         if named := given.pop("fy") if isinstance(steel.fy, str) else steel.grade:
             try:
-                found = graded(named, section)
+                is_overridden = "fy" in given or (steel is not own and bool(own.fy or own.grade))
+                found = graded(named, section, strict=not is_overridden)
             except InputError as error:
                 raise PlacedError((*at, "fy" if isinstance(steel.fy, str) else "grade"), str(error)) from None
             if "n" in found or values.get("curve") == "ramberg_osgood":

@@ -8,12 +8,11 @@ import yaml
 
 from framerel.errors import InputError
 from framerel.frame.files.joint_entry import DIRECTIONS, SUPPORTS
-from framerel.frame.files.member_entry import PINS
+from framerel.frame.files.member_entry import PINS, is_upside_down
 from framerel.frame.files.section_table import section_named
 from framerel.frame.files.units import Units, converted
 from framerel.frame.joints import Joint
 from framerel.frame.loads import LineLoad, LoadCase, PointLoad
-from framerel.frame.parts.lines import points_backwards
 from framerel.frame.shapes import FlatBar, ISection, RectangularHollow, RoundBar, Section, Tube
 from framerel.frame.structure import Frame, Member
 from framerel.inputs.measures import ANGLE, FORCE, LENGTH, MOMENT, PER_LENGTH, STRESS, Measure
@@ -91,7 +90,7 @@ class _Writer:
 
     def _member(self, name: str, shared: Block) -> Block:
         member, length = self.frame.members[name], self.frame.length(name)
-        section, backwards = member.section, points_backwards(*self.frame.span(name))
+        section, backwards = member.section, is_upside_down(*self.frame.span(name))
         entry: Block = {"nodes": [member.start, member.end], "section": self._section(section, backwards)}
         haunches = {side: it for side, it in zip(("start", "end"), member.haunches, strict=True) if it}
         for side, haunch in haunches.items():
