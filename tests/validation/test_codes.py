@@ -90,3 +90,16 @@ def test_a_code_lies_beneath_the_users_keys_and_follows_the_grade():
 def test_the_eurocodes_sway():
     assert eurocode_form(shipped("vogel_portal")).sway == pytest.approx(2 / 5**0.5 * 0.75**0.5 / 200)
     assert eurocode_form(shipped("vogel_six_storey")).sway == pytest.approx(2 / 3 * (2 / 3) ** 0.5 / 200)
+
+
+@pytest.mark.parametrize(
+    ("variables", "expected"),
+    [
+        ({"fy": {"cov": 0.07}}, [(1.25, 0.07), (1.2, 0.07), (1.1, 0.07)]),
+        ({"fy": {"mean": 1.2, "cov": 0.05}}, [(1.2, 0.05)] * 3),
+        ({"fy_by_grade": {420: {"mean": 1.02}}}, [(1.25, 0.055), (1.02, 0.05), (1.1, 0.035)]),
+    ],
+)
+def test_a_change_to_the_steel_lies_over_each_grade(variables, expected):
+    found = load_config(values={"code": "eurocode", "variables": variables}).variables
+    assert [(it.fy.mean, it.fy.cov) for it in map(found.for_steel, (235, 355, 690))] == expected

@@ -12,7 +12,7 @@ from framerel.errors import InputError
 from framerel.inputs.conform import conformed
 from framerel.inputs.models import reported_in, validated
 from framerel.inputs.yaml_file import read_yaml
-from framerel.probability.random_variable import overridden
+from framerel.probability.random_variable import RandomVariable, overridden
 from framerel.shipped import shipped
 
 
@@ -83,10 +83,20 @@ def _merged(base: Any, overlay: Any, key: str = "") -> Any:
     if not (isinstance(base, Mapping) and isinstance(overlay, Mapping)):
         return overlay
     if key == "variables":
-        return overridden(base, overlay)
+        return overridden(_with_grades_changed(base, overlay.get("fy")), overlay)
     if not all(isinstance(name, str) for name in overlay):
         return overlay
     return {**base, **{name: _merged(base.get(name), value, name) for name, value in overlay.items()}}
+
+
+def _with_grades_changed(variables: Mapping[str, Any], fy: Any) -> Mapping[str, Any]:
+    if not isinstance(fy, Mapping) or not isinstance(grades := variables.get("fy_by_grade"), Mapping):
+        return variables
+    changes = {key: value for key, value in fy.items() if key in RandomVariable.model_fields}
+    changed = {
+        most: overridden(it, changes) if isinstance(it, Mapping) else it for most, it in grades.items()
+    }
+    return {**variables, "fy_by_grade": changed}
 
 
 def _with_frame_variables(data: dict[str, Any]) -> dict[str, Any]:

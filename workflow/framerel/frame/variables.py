@@ -204,8 +204,8 @@ class VariableSettings(Settings):
     fy: SteelVariable = _default("fy")
     """Yield stress over nominal."""
     fy_by_grade: dict[PositiveFloat, RandomVariable] = Field(default_factory=dict)
-    """Statistics by the highest nominal yield stress, in MPa, that each is for. If `fy` is one of them, a
-    frame takes in its place that of its strongest steel."""
+    """Statistics by the highest nominal yield stress, in MPa, that each is for. A frame takes that of its
+    strongest steel in place of `fy`. What you give under `fy` changes each of a code's grades."""
     E: SteelVariable = _default("E")
     """Elastic modulus over nominal."""
     residual_stress: SteelVariable = _default("residual_stress")
@@ -239,9 +239,8 @@ class VariableSettings(Settings):
 
     def for_steel(self, fy: float) -> Self:
         """For a frame whose highest nominal yield stress is `fy`."""
-        own = self.fy.model_dump(include=set(RandomVariable.model_fields))
         fitting = [it for most, it in sorted(self.fy_by_grade.items()) if fy <= most]
-        if not fitting or all(it.model_dump() != own for it in self.fy_by_grade.values()):
+        if not fitting:
             return self
         return self.model_copy(update={"fy": self.fy.model_copy(update=dict(fitting[0]))})
 
