@@ -78,3 +78,18 @@ def test_a_light_roof_gets_its_own_index_and_gives_its_factor_to_assess(fresh):
     assert "the default" in fresh.call("framerel", "assess", "roof", succeeds=False).output
     run = fresh.snakemake()
     assert not run.analyses and "gamma_M for 3" in run.output
+
+
+def test_assess_repeats_the_verdict_of_a_study_whatever_its_range_and_variables(fresh):
+    fresh.write("frames/snow.yaml", (REPOSITORY / "tests/data/frames/snow_beam.yaml").read_text())
+    study = (
+        "frames: [a, {frame: snow, variables: {E: {cov: 0.05}}}]\ncode: eurocode\nsamples: 10\n"
+        "members: {studies: []}\nwind: {checks: 0, phi_range: [0.9, 1.2]}"
+    )
+    fresh.write("config/config.yaml", study)
+    fresh.snakemake()
+    for name, place in (("a", "frames"), ("snow", "loads")):
+        own = json.loads((fresh.results / place / name / "statistics.json").read_text())["assessment"]
+        said = fresh.call("framerel", "assess", name, succeeds=own["passes"]).output
+        assert "the frame's own" in said and f"= {own['capacity_ratio']:.3f}." in said
+    assert own["phi_s"] < 0.8

@@ -46,11 +46,20 @@ def assess(
     from framerel.running.worker import Worker
     from framerel.storage.files import json_text
     from framerel.study.frames import StudyFrame
+    from framerel.study.leading import LeadingFrame
 
     config = load_config(configfile or (), chosen(code, load_model))
     entry = StudyFrame.named(frame, config)
     structure, combinations = entry.frame, entry.combinations(config)
-    phi_s, source = given_phi(phi, gamma) or _from_study(entry, config) or default_phi()
+    given, notes = given_phi(phi, gamma), entry.design_warnings(config)
+    own = None if given else _from_study(entry, config)
+    if own:
+        # That factor is for the loads as the study took them.
+        studied = LeadingFrame(entry, config)
+        structure, combinations, notes = studied.frame, studied.combinations, studied.warnings
+    elif not given:
+        notes += _default_warnings(entry, config)
+    phi_s, source = given or own or default_phi()
     with Worker() as worker:
         found = [
             nominal_in(worker, str(entry.path), config.analysis, entry.variables, structure, Loading(it))
@@ -68,7 +77,7 @@ def assess(
     recheck = Recheck("the governing combination", weakest.collapse.load_factor, weakest.finer_load_factor)
     warnings = [
         *frame_warnings(structure, config.analysis),
-        *entry.design_warnings(config),
+        *notes,
         *patterns,
         *recheck_warnings([recheck]),
     ]
@@ -106,6 +115,18 @@ def _from_study(entry: "StudyFrame", config: "Config") -> tuple[float, str] | No
     return (
         (statistics["assessment"]["phi_s"], statistics["assessment"]["phi_s_source"]) if statistics else None
     )
+
+
+def _default_warnings(entry: "StudyFrame", config: "Config") -> Iterator[str]:
+    from framerel.study.finished import was_studied
+
+    if was_studied(entry, config):
+        yield (
+            f"the study in {config.results} is not used: it is of another version of this frame, under other "
+            "settings, or without its wind."
+        )
+    if (name := config.calibration.load_model) not in ("as", "as1170"):
+        yield f"the default factor is not calibrated for the load model {name!r}. Give one, or run a study."
 
 
 def _lines(result: Mapping[str, Any], factor_name: str) -> Iterator[str]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Self, cast
 
 from framerel.calibration.settings import CalibrationSettings
-from framerel.frame.assessment.verdict import own_phi, scaled_assessment, with_verdict
+from framerel.frame.assessment.verdict import NO_PHI, own_phi, scaled_assessment, with_verdict
 from framerel.frame.collapse.outcome import Collapse, Termination
 from framerel.frame.collapse.self_check import rechecks_of
 from framerel.frame.stored import from_plain
@@ -61,7 +61,7 @@ class FrameStatistics(Computation):
         if not leading:
             own = own_phi(statistics["leading_factors"], self.calibration.model().usual_target)
             statistics["assessment"] = with_verdict(
-                scaled_assessment(simulation.frame, analysis, self.calibration), *own
+                scaled_assessment(simulation.frame, analysis, self.calibration), *(own or NO_PHI)
             )
         write_csv(curves, rows)
         write_json(out, statistics)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Self
 from framerel.calibration.settings import CalibrationSettings
 from framerel.calibration.wind_settings import WindSettings
 from framerel.errors import FramerelError
-from framerel.frame.assessment.verdict import own_phi, with_verdict
+from framerel.frame.assessment.verdict import NO_PHI, WIDEST_RANGE, own_phi, with_verdict
 from framerel.frame.collapse.self_check import largest_change, recheck_rows, recheck_warnings, rechecks_of
 from framerel.frame.leading.capacities import measured
 from framerel.frame.leading.designs import Design
@@ -83,7 +83,11 @@ class WindStatistics(Computation):
         statistics |= {"refinement_change": largest_change(rechecks), "self_check": recheck_rows(rechecks)}
         statistics["warnings"] = [*warnings, *statistics["warnings"], *recheck_warnings(rechecks)]
         own = own_phi(statistics["leading_factors"], model.usual_target)
-        statistics["assessment"] = with_verdict(designed["assessment"], *own)
+        if own is None:
+            wide = self.wind.model_copy(update={"phi_range": WIDEST_RANGE})
+            found, *_ = leading_statistics(simulation, wide, self.calibration, self.targets)
+            own = own_phi(found["leading_factors"], model.usual_target)
+        statistics["assessment"] = with_verdict(designed["assessment"], *(own or NO_PHI))
         write_csv(curves, points)
         write_csv(by_case, of_cases)
         write_json(out, {"frame": self.name, "samples": len(analysed), "failed": failed} | statistics)

@@ -1,5 +1,6 @@
 """What a finished study found for a frame, if that still holds."""
 
+from pathlib import Path
 from typing import Any
 
 from framerel.config.model import Config
@@ -8,12 +9,26 @@ from framerel.storage.files import read_json
 from framerel.storage.records import Records
 from framerel.study.frames import StudyFrame
 
+RECORD = Path("provenance", "reliability.json")
 _DECIDING = {"variables", "analysis", "calibration", "wind"}
+
+
+def was_studied(entry: StudyFrame, config: Config) -> bool:
+    """Whether the results hold a frame of that name."""
+    try:
+        return any(
+            Path(it["statistics"]).parent.name == entry.name
+            for it in read_json(config.results / RECORD)["frames"]
+        )
+    except (FramerelError, OSError, KeyError, ValueError):
+        return False
 
 
 def finished_statistics(entry: StudyFrame, config: Config) -> dict[str, Any] | None:
     """None unless the results are of this very frame, under these settings, and are as they were written."""
-    record = config.results / "provenance" / "reliability.json"
+    record = config.results / RECORD
+    if not config.wind.enabled and entry.frame != entry.calm:
+        return None
     try:
         made = read_json(record)
         is_same = all(

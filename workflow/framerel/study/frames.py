@@ -52,9 +52,9 @@ class StudyFrame:
     def named(cls, text: str, config: Config) -> "StudyFrame":
         """As on a command line, where a file comes before a name."""
         path = Path(text) if Path(text).is_file() else find_frame(text)
-        return cls(
-            path.stem, path, config.variables, config.residual_stress_pattern, config.pattern_live_load
-        )
+        own = (it.variables for it in config.frames if it.variables and _names(it.frame, path))
+        variables = next(own, config.variables)
+        return cls(path.stem, path, variables, config.residual_stress_pattern, config.pattern_live_load)
 
     @cached_property
     def as_written(self) -> Frame:
@@ -83,8 +83,13 @@ class StudyFrame:
         return combinations_of(self.frame, config.calibration.model().combinations, config.wind.reverses)
 
     def design_warnings(self, config: Config) -> list[str]:
-        if "dead" not in self.frame.loads or not assumed_ratio(self.frame, config.calibration):
+        if not assumed_ratio(self.frame, config.calibration):
             return []
+        if "dead" not in self.frame.loads:
+            return [
+                "the file has no dead load, so its gravity load is factored as live load. A study of it "
+                "assumes a share of dead load."
+            ]
         return [
             "the file has no live load, so its gravity load is factored as dead load. A study of it assumes "
             "a share of live load unless calibration.assumed_load_ratio is 0."
@@ -114,6 +119,14 @@ def expanded(entries: Sequence[FrameEntry]) -> list[FrameEntry]:
         taken.update(path.resolve() for path in files)
         found += [entry.model_copy(update={"frame": str(path)}) for path in files] if many else [entry]
     return found
+
+
+def _names(entry: str, path: Path) -> bool:
+    """Whether an entry of `frames` stands for this file."""
+    try:
+        return any(find_frame(it.frame).samefile(path) for it in expanded([FrameEntry(frame=entry)]))
+    except InputError:
+        return False
 
 
 def _matches(pattern: str) -> list[Path]:

@@ -15,6 +15,8 @@ Record = dict[str, Any]
 
 DEFAULT_PHI = 0.8
 """Shayan, Rasmussen and Zhang's, for an index of 3."""
+WIDEST_RANGE = (0.05, 5.0)
+NO_PHI = WIDEST_RANGE[0], "the least that is allowed, since no factor reaches the target"
 
 
 def assessed(
@@ -67,12 +69,14 @@ def default_phi() -> tuple[float, str]:
     )
 
 
-def own_phi(factors: Sequence[Mapping[str, Any]], usual_target: float) -> tuple[float, str]:
-    """The least over the leading loads, at the study's target that is nearest to the code's usual one."""
+def own_phi(factors: Sequence[Mapping[str, Any]], usual_target: float) -> tuple[float, str] | None:
+    """The least over the leading loads, at the study's target that is nearest to the code's usual one.
+
+    None if it is outside the range of the curves.
+    """
     target = min((row["target_beta"] for row in factors), key=lambda it: (abs(it - usual_target), -it))
     rows = [row for row in factors if row["target_beta"] == target and row["range"] != "above"]
     if not rows or any(math.isnan(row["phi_s"]) for row in rows):
-        phi, source = default_phi()
-        return phi, f"{source}, since the frame's own is outside wind.phi_range"
+        return None
     least = min(rows, key=lambda row: row["phi_s"])
     return least["phi_s"], f"the frame's own for beta {target:g}, with {least['leading']} leading"
