@@ -29,7 +29,12 @@ def leading_frame(file: object, **config: object) -> LeadingFrame:
 def guide_of(leading: LeadingFrame) -> Guide:
     config = leading.config
     return trace_guide(
-        leading.frame, leading.sides, leading.mean_loads, config.wind.gravity_levels, config.analysis
+        leading.frame,
+        leading.sides,
+        leading.mean_loads,
+        config.wind.gravity_levels,
+        config.analysis,
+        config.calibration.model().counts_relief,
     )
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from leading_estimators import FRAMES, Statical
+from leading_estimators import FRAMES
 from leading_study import guide_of, leading_frame, studied
 from scipy import stats
 
@@ -57,9 +57,58 @@ def test_a_beam_has_the_index_of_its_statics(name, leading, usage):
     assert row["beta"] == pytest.approx(by_statics(usage, leading), abs=0.05)
 
 
+def purlin(tmp_path, loads, **config):
+    """8 m long, so that its moment is 8 times its load."""
+    (tmp_path / "purlin.yaml").write_text(
+        "units: {length: m, force: kN, stress: MPa}\nsteel: {fy: 355, E: 210000}\n"
+        "nodes: {A: [0, 0], B: [8, 0]}\nsupports: {A: pinned, B: roller}\n"
+        f"members: {{M: {{nodes: [A, B], section: IPE300}}}}\nloads: {loads}\n"
+    )
+    frame = leading_frame(
+        tmp_path / "purlin.yaml", samples=40, wind={"checks": 4, "directions": "as_drawn"}, **config
+    )
+    return frame, guide_of(frame)
+
+
+@pytest.mark.parametrize(
+    ("dead", "leading", "load", "usage"),
+    [
+        ("members: {M: 5}", "wind", -25, lambda dead, wind: 200 * wind - 40 * dead),
+        ("members: {M: 21}", "live", -5, lambda dead, live: 168 * dead),
+        ("nodes: {A: [0, -10, 0]}", "snow", 25, lambda dead, snow: 200 * snow),
+    ],
+)
+def test_loads_that_cancel_or_go_into_a_support_have_the_index_of_statics(
+    tmp_path, dead, leading, load, usage
+):
+    frame, guide = purlin(
+        tmp_path,
+        f"{{dead: {{{dead}}}, {leading}: {{members: {{M: {load}}}}}}}",
+        calibration={"assumed_load_ratio": 0},
+    )
+    row = next(it for it in studied(frame, guide)["leading"] if it["leading"] == leading)
+    assert row["beta"] == pytest.approx(by_statics(usage, leading), abs=0.07)
+
+
+def test_a_companion_that_relieves_is_absent_or_warned_about(tmp_path):
+    loads = "{dead: {members: {M: 2}}, snow: {members: {M: 15}}, wind: {members: {M: -15}}}"
+    _, guide = purlin(tmp_path, loads, calibration={"load_model": "eurocode"})
+    assert [list(push.held) for push in guide.pushes.values()] == [["dead"], ["dead"]]
+    frame, guide = purlin(tmp_path, loads)
+    assert list(guide.pushes["drawn"].held) == ["dead", "snow"]
+    assert any("With wind leading, a companion" in it for it in studied(frame, guide)["warnings"])
+
+
+def test_a_combination_whose_loads_cancel_is_left_out():
+    frame = beam("{dead: {members: {M: 10}}, wind: {members: {M: -9}}}")
+    assert combinations_of(frame, [{"dead": 1.2}, {"dead": 0.9, "wind": 1}], reverses=False) == [
+        {"dead": 1.2}
+    ]
+
+
 @pytest.mark.parametrize("name", FRAMES)
 def test_the_estimate_and_its_interval_hold_the_exact_index(name):
-    frame = Statical(FRAMES[name].usages, samples=120)
+    frame = FRAMES[name]
     for row in map(frame.by_outlines, range(2)):
         assert row["beta_low"] <= frame.exact() <= row["beta_high"]
         assert row["beta"] == pytest.approx(frame.exact(), abs=0.1)

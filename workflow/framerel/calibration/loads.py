@@ -64,6 +64,8 @@ class LoadModel(Settings):
     """Snow load."""
     effect_uncertainty: Factor = Field(default_factory=Factor)
     """A lognormal factor on the effect of all loads together."""
+    counts_relief: bool = True
+    """Whether a frame's companion load acts even where it relieves. If false, it is absent there."""
     factor_name: Literal["phi", "gamma_M"] = "phi"
     """With gamma_M, results also give the partial factor 1 / phi."""
     usual_target: float = Field(3.0, gt=0, le=8)

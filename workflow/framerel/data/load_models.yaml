@@ -77,6 +77,8 @@ nbcc:
     - {dead: 1.25, snow: 1.5, wind: 0.4}
     - {dead: 1.25, wind: 1.4, live: 0.5}
     - {dead: 1.25, wind: 1.4, snow: 0.5}
+    - {dead: 0.9, live: 1.5}
+    - {dead: 0.9, snow: 1.5}
     - {dead: 0.9, wind: 1.4}
   dead: {distribution: normal, mean: 1.05, cov: 0.10, basis: published, source: *greene}
   live:
@@ -110,6 +112,7 @@ eurocode:
   description: EN 1990 equation 6.10, 1.35 G + 1.5 Q
   factor_name: gamma_M
   usual_target: 3.8
+  counts_relief: false
   combinations:
     - {dead: 1.35}
     - {dead: 1.35, live: 1.5}

@@ -6,7 +6,7 @@ from typing import Any
 
 from framerel.calibration.loads import LoadModel
 from framerel.errors import InputError
-from framerel.frame.load_patterns import has_one_pattern
+from framerel.frame.load_patterns import has_one_pattern, strains
 from framerel.frame.loads import Kind, alternatives, cases_by_kind
 from framerel.frame.structure import Frame
 from framerel.inputs.conform import spelled
@@ -43,7 +43,7 @@ def combinations_of(
     ]
     if reverses and len(wind) == 1:
         windy = [factors | {wind[0]: sign * factors[wind[0]]} for factors in windy for sign in (1, -1)]
-    return calm + windy
+    return [factors for factors in calm + windy if strains(frame, factors)] or calm + windy
 
 
 def _only_more_variable(larger: Combination, smaller: Combination, kinds: Mapping[Kind, list[str]]) -> bool:
@@ -60,17 +60,23 @@ def in_words(combination: Mapping[str, float]) -> str:
 
 
 def from_words(text: str, frame: Frame) -> Combination:
-    """Of a text such as '1.2 dead + 1.5 live - wind'. A kind stands for its cases if they act together."""
+    """Of a text such as '1.2 dead + 1.5 live - wind'. `dead` takes in the dead cases that are not named."""
     kinds, factors, rest = cases_by_kind(frame.loads), Combination(), f"+{text.strip().removeprefix('+')}"
     names = {name: [name] for name in frame.loads} | {
         k: it for k, it in kinds.items() if k == "dead" or len(it) == 1
     }
     either = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
     term = re.compile(rf"\s*(\+\s*-|[+,-])\s*(\d*\.?\d+)?[\s*]*({either})\s*(?=[+,-]|$)", re.IGNORECASE)
+    terms = []
     while found := term.match(rest):
-        for case in names[spelled(found[3], names) or found[3]]:
-            factors[case] = factors.get(case, 0.0) + float(found[2] or 1) * (-1 if "-" in found[1] else 1)
+        terms.append(
+            (spelled(found[3], names) or found[3], float(found[2] or 1) * (-1 if "-" in found[1] else 1))
+        )
         rest = rest[found.end() :]
+    for name, factor in terms:
+        for case in names[name]:
+            if case == name or case not in dict(terms):
+                factors[case] = factors.get(case, 0.0) + factor
     if rest or not any(factors.values()):
         raise InputError(
             f"{quoted(text)} is no sum such as '1.2 dead + 1.5 live' of the cases {listed(frame.loads, 12)}"

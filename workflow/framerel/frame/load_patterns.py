@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -29,6 +30,24 @@ def actions(frame: Frame, cases: list[str]) -> Actions:
             for way, force in zip("xyz", np.divide(load, (1, 1, arm)).tolist(), strict=True):
                 forces[way, node] += force
     return {key: force for key, force in sorted(forces.items()) if force}
+
+
+def strains(frame: Frame, factors: Mapping[str, float]) -> bool:
+    """Whether these loads do: they may cancel each other, or go straight into the supports."""
+    net, largest = defaultdict[tuple[str, str], float](float), 0.0
+    for case, factor in factors.items():
+        for (way, place), force in actions(frame, [case]).items():
+            if not _is_held(frame, way, place):
+                net[way, place] += factor * force
+                largest = max(largest, abs(factor * force))
+    return any(abs(force) > 1e-9 * largest for force in net.values())
+
+
+def _is_held(frame: Frame, way: str, node: str) -> bool:
+    if way not in ("x", "y", "z") or node not in frame.supports:
+        return False
+    index = "xyz".index(way)
+    return frame.supports[node][index] and not (node in frame.springs and frame.springs[node][index])
 
 
 def total_load(frame: Frame, kind: Kind) -> float:

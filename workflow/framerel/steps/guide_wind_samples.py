@@ -28,16 +28,26 @@ class WindGuide(Analysis):
     mean_loads: dict[str, float]
     levels: tuple[float, ...]
     sides: dict[str, Side]
+    counts_relief: bool
 
     @classmethod
     def of(cls, study: "Study", frame: str) -> Self:
         leading, config = study.leading_frames[frame], study.config
         levels = config.wind.gravity_levels if leading.has_wind else ()
-        return cls(leading.entry.name, config.analysis, leading.mean_loads, levels, leading.sides)
+        relief = config.calibration.model().counts_relief
+        return cls(leading.entry.name, config.analysis, leading.mean_loads, levels, leading.sides, relief)
 
     def run(self, worker: Worker, frame: Path, out: Path) -> None:
         structure = from_plain(read_json(frame))
-        trace = partial(trace_guide, structure, self.sides, self.mean_loads, self.levels, self.analysis)
+        trace = partial(
+            trace_guide,
+            structure,
+            self.sides,
+            self.mean_loads,
+            self.levels,
+            self.analysis,
+            self.counts_relief,
+        )
         seconds = ANALYSES_PER_SIDE * len(self.sides) * seconds_allowed(len(structure.members), self.analysis)
         try:
             write_json(out, worker.call(trace, seconds))

@@ -58,14 +58,21 @@ def leading_cases(
             (side, _held(frame, side, samples, model)) for side in sides.values() if side.push.case == name
         ]
         cases[name] = LeadingCase(kind, own, model.maximum(kind), kind == "wind", either_side)
-    if has_one_pattern(frame) and (gravity := gravity_kinds(frame)):
+    if (
+        has_one_pattern(frame)
+        and (gravity := gravity_kinds(frame))
+        and all(it.push.held for it in sides.values())
+    ):
         # Dead and live load then act as one, so the wind's own analyses hold their case too.
-        windy, totals = list(sides.values()), {kind: total_load(frame, kind) for kind in gravity}
-        mean = sum(totals[kind] * abs(windy[0].push.held[kinds[kind][0]]) for kind in gravity)
-        load = weighted_sum([(totals[kind] / mean, model.maximum(kind)) for kind in gravity])
-        held, kind = HeldLoad.alone(load, len(windy[0].units)), gravity[-1]
+        held: list[tuple[Measured, HeldLoad | None]] = []
+        kind = gravity[-1]
+        totals = {kind: total_load(frame, kind) for kind in gravity}
+        for side in sides.values():
+            mean = sum(totals[it] * abs(side.push.held.get(kinds[it][0], 0.0)) for it in gravity)
+            load = weighted_sum([(totals[it] / mean, model.maximum(it)) for it in gravity])
+            held.append((side, HeldLoad.alone(load, len(side.units))))
         name = "dead" if kind == "dead" else kinds[kind][0]
-        cases[name] = LeadingCase(kind, [(side, held) for side in windy], model.point_in_time("wind"), True)
+        cases[name] = LeadingCase(kind, held, model.point_in_time("wind"), True)
     return cases
 
 

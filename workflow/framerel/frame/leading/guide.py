@@ -28,6 +28,11 @@ BENT, MOST_RAYS = 0.02, 3
 """Within that range, samples get another ray wherever the tangents at their rays miss the boundary so far."""
 LEVEL_REACH = 0.2
 """Under wind they get one if the likely direction is so far above their highest level."""
+OPPOSED, OPPOSED_LEVELS = 2.0, (0.15, 0.55)
+"""A push that lets the frame hold so many times more opposes the held loads. Near where the two cancel a ray
+tells nothing, so such a side is pushed at levels, as wind is."""
+OFF_CENTRE, STRONG_PUSH = 0.52, 5**0.5
+"""Neither is a round number, at which opposed loads of one pattern would cancel."""
 
 
 def trace_guide(
@@ -36,6 +41,7 @@ def trace_guide(
     means: Mapping[str, float],
     levels: Sequence[float],
     settings: AnalysisSettings,
+    counts_relief: bool = True,
 ) -> Guide:
     """`means` are the factors on each kind of held load, and `levels` those at which wind pushes."""
     frame = replace(in_pieces(frame), imperfection=None)
@@ -43,14 +49,15 @@ def trace_guide(
     pushes, plans, capacities, listed = {}, {}, {}, sorted({*LISTED_LEVELS, *levels})
     for name, side in sides.items():
         try:
-            tracer = _weakest(frame, side, list(held_choices(frame, side, sides, means)), settings)
+            choices = list(held_choices(frame, side, sides, means))
+            tracer, relief = _weakest(frame, side, choices, settings, counts_relief)
             points, plans[name] = tracer.boundary()
         except NoVerdictError as error:
             raise FramerelError(f"no verdict under the case {side.case}: {error}") from None
-        own = tuple(levels) if side.kind == "wind" and tracer.held else ()
+        own = tuple(levels) if side.kind == "wind" else OPPOSED_LEVELS * _is_opposed(points)
         rays = rays_for(points, own) if tracer.held else ()
         pushes[name] = Push(
-            side.case, side.sign, tracer.held, points.tolist(), own if tracer.held else (0.0,), rays
+            side.case, side.sign, tracer.held, points.tolist(), own if tracer.held else (0.0,), rays, relief
         )
         held = np.maximum.accumulate(points[:, 0]) / (points[-1, 0] or 1)
         capacities[name] = np.interp(listed, held, points[:, 1]).tolist()
@@ -92,29 +99,40 @@ class _Tracer:
         return np.array([point for point, _ in found]), [plan for _, plan in found]
 
     def _between(self, first: Floats, last: Floats, halvings: int) -> list[tuple[Floats, dict[str, Any]]]:
-        point, plan = self.along(middle := (first + last) / 2)
+        point, plan = self.along(middle := OFF_CENTRE * first + (1 - OFF_CENTRE) * last)
         if halvings == 1 or abs(point.sum() / middle.sum() - 1) < STRAIGHT:
             return [(point, plan)]
         return [
             *self._between(first, point, halvings - 1),
             (point, plan),
-            *self._between(point, last, halvings - 1),
+            # No frame is credited with more held load than it carries alone.
+            *(self._between(point, last, halvings - 1) if point[0] < OPPOSED * last[0] else ()),
         ]
 
 
 def _weakest(
-    frame: Frame, side: Side, choices: Sequence[dict[str, float]], settings: AnalysisSettings
-) -> _Tracer:
-    """With the companions and the imperfection that are worst where failure is likely."""
-    likely = np.array([1.0, LIKELY_WIND if side.kind == "wind" else LIKELY_PUSH])
+    frame: Frame,
+    side: Side,
+    choices: Sequence[dict[str, float]],
+    settings: AnalysisSettings,
+    counts_relief: bool,
+) -> tuple[_Tracer, float]:
+    """With the companions and the imperfection that are worst under a strong push, and its `Push.relief`."""
+    strong = np.array([1.0, STRONG_PUSH * (LIKELY_WIND if side.kind == "wind" else LIKELY_PUSH)])
     tracers = [
         _Tracer(frame, settings, side, held, plain_shape(frame, way)) for held in choices for way in (1, -1)
     ]
-    tracer = min(tracers, key=lambda it: it.along(likely)[0].sum()) if len(choices) > 1 else tracers[0]
-    nominal = analyze_nominal(frame, settings, tracer.loading(*likely.tolist()))
+    found = [(it, float(it.along(strong)[0].sum()) if len(choices) > 1 else 1.0) for it in tracers]
+    counted = [it for it in found if not counts_relief or len(it[0].held) == max(map(len, choices))]
+    tracer, strength = min(counted, key=lambda it: it[1])
+    nominal = analyze_nominal(frame, settings, tracer.loading(*strong.tolist()))
     if nominal.collapse.termination == "failed":
         raise NoVerdictError(nominal.collapse.message)
-    return replace(tracer, shape=Imperfection(**nominal.shape))
+    return replace(tracer, shape=Imperfection(**nominal.shape)), 1 - min(it[1] for it in found) / strength
+
+
+def _is_opposed(points: Floats) -> bool:
+    return bool(points[:, 0].max() > OPPOSED * points[-1, 0])
 
 
 def rays_for(points: Floats, levels: Sequence[float]) -> tuple[float, ...]:
@@ -126,7 +144,7 @@ def rays_for(points: Floats, levels: Sequence[float]) -> tuple[float, ...]:
 
     if levels:
         alone, likely = usage(np.array([1, 1 / (1 + LIKELY_WIND)])) * (1, 1 + LIKELY_WIND)
-        return (LIKELY_WIND,) if alone / likely > max(levels) + LEVEL_REACH else ()
+        return (LIKELY_WIND,) if max(levels) + LEVEL_REACH < alone / likely < OPPOSED else ()
     rays, ratios = [LIKELY_PUSH], np.geomspace(*POSSIBLE_PUSH, 15).round(1)
     while len(rays) < MOST_RAYS:
         tangents = tangent_usage(usage, 1 / (1 + np.array(rays))[:, None], 1 / (1 + ratios))

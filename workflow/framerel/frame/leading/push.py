@@ -31,6 +31,8 @@ class Push:
     """The shares of its own capacity for the held loads that a sample carries while it is pushed."""
     rays: Sequence[float] = ()
     """The ratios of this case to the held loads at which all grow together."""
+    relief: float = 0.0
+    """The share by which the guide is weaker without the companions that relieve it."""
 
 
 @dataclass(frozen=True)

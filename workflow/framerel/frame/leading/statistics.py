@@ -15,7 +15,7 @@ from framerel.calibration.wind_settings import WindSettings
 from framerel.frame.leading.capacities import Measured
 from framerel.frame.leading.cases import LeadingCase, leading_cases
 from framerel.frame.leading.designs import Design
-from framerel.frame.leading.warnings import FEW_SAMPLES, leading_warnings
+from framerel.frame.leading.warnings import FEW_SAMPLES, leading_warnings, relief_warnings
 from framerel.frame.load_patterns import total_load
 from framerel.frame.loads import cases_by_kind
 from framerel.frame.structure import Frame
@@ -87,11 +87,14 @@ def leading_statistics(
             for name, curve in own.items()
             for target in targets
         ],
-        "capacities": _capacity_bands(run.sides),
+        "capacities": _capacity_bands(run.frame, run.sides),
         "checks": _checks(run.sides),
         "origins": model.origins(cases_by_kind(run.frame.loads)),
         "assumed": model.assumptions(cases_by_kind(run.frame.loads)),
-        "warnings": list(leading_warnings(factors, wind)),
+        "warnings": [
+            *leading_warnings(factors, wind),
+            *relief_warnings([it.push for it in run.sides.values()]),
+        ],
     }
     by_case = [
         {"leading": name, "phi_s": at, **_indices(it, i)}
@@ -171,9 +174,10 @@ def _factor_row(curves: Curves, target: float) -> Row:
     return row
 
 
-def _capacity_bands(sides: Mapping[str, Measured]) -> Row:
-    """Of the sides that are pushed at levels."""
-    pushed = {name: side for name, side in sides.items() if side.push.levels}
+def _capacity_bands(frame: Frame, sides: Mapping[str, Measured]) -> Row:
+    """Of the wind's sides."""
+    wind = cases_by_kind(frame.loads).get("wind", ())
+    pushed = {name: side for name, side in sides.items() if side.push.case in wind}
     analysed = sorted({level for side in pushed.values() for level in side.push.levels})
     levels, bands = np.union1d(BAND_LEVELS, analysed), {}
     for name, side in pushed.items():

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from framerel.calibration.wind_settings import WindSettings
+from framerel.frame.leading.push import Push
 
 FEW_SAMPLES = 10
 """A way of failing that no sample shows may matter if fewer give half of the failure probability."""
 TOLERATED_SHIFT = 0.005
 """Of phi_s, by the error of interpolation."""
+NOTABLE_RELIEF = 0.02
 
 Row = Mapping[str, Any]
 
@@ -31,6 +33,16 @@ def leading_warnings(factors: Sequence[Row], wind: WindSettings) -> Iterator[str
             "The intervals allow for that."
             + " Add levels to wind.gravity_levels."
             * bool(rough[0]["wind_ratio"])
+        )
+
+
+def relief_warnings(pushes: Sequence[Push]) -> Iterator[str]:
+    if relieved := [push for push in pushes if push.relief > NOTABLE_RELIEF]:
+        yield (
+            f"With {', '.join(dict.fromkeys(push.case for push in relieved))} leading, a companion load "
+            f"relieves the frame, which is up to {100 * max(push.relief for push in relieved):.0f} % weaker "
+            "without it. It is counted as the load model has it; counts_relief: false in that model "
+            "leaves it out."
         )
 
 
