@@ -31,17 +31,21 @@ class Materials:
     def __init__(self, ops: ModuleType, settings: AnalysisSettings) -> None:
         self._ops, self._settings, self._tags = ops, settings, count(1)
         self._sections: dict[tuple[object, ...], tuple[int, int]] = {}
+        self._rules: dict[tuple[float, ...], int] = {}
         self._steels: dict[tuple[object, ...], int] = {}
 
-    def rule(self, member: Member, stations: list[float], kind: int, strut: bool) -> int:
-        """The integration rule of an element whose two sections are those of `stations`."""
-        first, elastic = self._section(member.at(stations[0]), strut)
-        if kind == PLAIN:
-            rule = (first, self._section(member.at(stations[1]), strut)[0], *GAUSS, 0.5, 0.5)
-        else:
-            rule = (first, elastic, 0.5, HINGE_STIFFENERS[kind], 1.0, 1.0)
-        self._ops.beamIntegration("UserDefined", tag := next(self._tags), 2, *rule)
-        return tag
+    def sections(self, member: Member, stations: list[float], strut: bool) -> list[tuple[int, int]]:
+        return [self._section(member.at(share), strut) for share in stations]
+
+    def rule(self, sections: list[tuple[int, int]], kind: int) -> int:
+        """The integration rule of an element with these first and last sections."""
+        (first, elastic), (last, _) = sections[0], sections[-1]
+        plain = (first, last, *GAUSS, 0.5, 0.5)
+        rule = plain if kind == PLAIN else (first, elastic, 0.5, HINGE_STIFFENERS[kind], 1.0, 1.0)
+        if rule not in self._rules:
+            self._rules[rule] = next(self._tags)
+            self._ops.beamIntegration("UserDefined", self._rules[rule], 2, *rule)
+        return self._rules[rule]
 
     def spring(self, spring: Spring) -> int:
         joint, unit = spring.joint, 1 / METRE if spring.freedom == TURNING else METRE

@@ -110,20 +110,21 @@ class Model:
         ops, mesh = self._ops, self.mesh
         ops.geomTransf("Corotational", 1)
         for name, member in mesh.frame.members.items():
-            strut, rules = name in mesh.struts, dict[int, int]()
+            strut = name in mesh.struts
+            sections = [] if member.tapers else materials.sections(member, [0.0], strut)
             kinds = [PLAIN] * (len(mesh.chains[name]) - 1)
             at_start, at_end = mesh.hinges(name)
             kinds[0], kinds[-1] = HINGE_AT_START * at_start, HINGE_AT_END * at_end
             self._sections[name] = []
             rows = zip(pairwise(mesh.chains[name]), pairwise(mesh.divisions[name]), kinds, strict=True)
             for index, ((a, b), (start, end), kind) in enumerate(rows):
-                if member.tapers or kind not in rules:
-                    stations = mesh.stations(name)[index].tolist() if member.tapers else [0.0, 0.0]
-                    rules[kind] = materials.rule(member, stations, kind, strut)
+                if member.tapers:
+                    sections = materials.sections(member, mesh.stations(name)[index].tolist(), strut)
+                rule = materials.rule(sections, kind)
                 # The NL element also bends under its own axial force, and takes half as long again.
                 bows = strut and kind == PLAIN and end - start > SHORT_ELEMENT
                 element = "dispBeamColumnNL" if bows else "dispBeamColumn"
-                ops.element(element, tag := next(self._elements), a + 1, b + 1, 1, rules[kind])
+                ops.element(element, tag := next(self._elements), a + 1, b + 1, 1, rule)
                 self._sections[name].append((tag, 2 if kind == PLAIN else 1))
 
     def _add_springs(self, materials: Materials) -> None:

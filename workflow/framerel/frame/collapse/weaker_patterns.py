@@ -1,10 +1,12 @@
 """Whether a pattern of live load is weaker than the full load."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
-from framerel.frame.collapse.analysis import analyze_sample
+from framerel.frame.collapse.analysis import solve
 from framerel.frame.collapse.nominal import plain_shape
+from framerel.frame.collapse.path import NoVerdictError
 from framerel.frame.collapse.settings import AnalysisSettings
 from framerel.frame.live_patterns import live_patterns
 from framerel.frame.loads import LoadCase, cases_by_kind
@@ -24,10 +26,13 @@ def pattern_warnings(frame: Frame, settings: AnalysisSettings) -> list[str]:
     def strength(case: LoadCase) -> float:
         loaded = in_pieces(replace(frame, loads=dead | {live: case}))
         loading = Loading(dict.fromkeys(loaded.loads, 1.0))
-        ends = (
-            analyze_sample(loaded, plain_shape(loaded, side), settings, None, loading) for side in (1, -1)
-        )
-        return min((end.load_factor for end in ends if end.termination != "failed"), default=math.nan)
+        plan, found = None, []
+        for side in (1, -1):
+            with suppress(NoVerdictError):
+                solution = solve(loaded, plain_shape(loaded, side), settings, plan, loading)
+                plan = solution.plan
+                found.append(solution.collapse.load_factor)
+        return min(found, default=math.nan)
 
     full, found = strength(frame.loads[live]), {name: strength(case) for name, case in patterns.items()}
     warnings = [
