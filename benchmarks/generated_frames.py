@@ -6,6 +6,7 @@ python benchmarks/generated_frames.py [--frames 1000] [--first 0] [--rows FILE]
 import argparse
 import csv
 import os
+import signal
 import time
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import astuple, dataclass, fields
@@ -19,8 +20,13 @@ from generator.limit_load import kinematic_limit
 from generator.redraws import REDRAWS
 
 from framerel.frame.collapse.nominal import analyze_nominal, finer_load_factor
+from framerel.frame.collapse.outcome import Nominal
+from framerel.frame.collapse.settings import AnalysisSettings
+from framerel.frame.structure import Frame
 
 CRITERIA = {"redrawn": 0.01, "over_finer": 0.02, "over_plastic_limit": 0.03}
+FINER_SECONDS = 60
+"""A yielding tie that sags can take an hour on the finest mesh. Then one that is twice as fine is taken."""
 
 
 @dataclass(frozen=True)
@@ -37,13 +43,28 @@ class Row:
     termination: str
     limit: str
     seconds: float
+    times_finer: int
+
+
+def finer_of(frame: Frame, nominal: Nominal, settings: AnalysisSettings) -> tuple[float, int]:
+    def give_up(*_: object) -> None:
+        raise TimeoutError
+
+    signal.signal(signal.SIGVTALRM, give_up)
+    signal.setitimer(signal.ITIMER_VIRTUAL, FINER_SECONDS)
+    try:
+        return finer_load_factor(frame, nominal, settings, times=4), 4
+    except TimeoutError:
+        return finer_load_factor(frame, nominal, settings, times=2), 2
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 
 def checked(number: int) -> Row:
     started, frame, settings = time.process_time(), as_frame(generated(number)), settings_for(number)
     nominal = analyze_nominal(frame, settings)
     end = nominal.collapse
-    finer = finer_load_factor(frame, nominal, settings, times=4) if nominal.plan else np.nan
+    finer, times = finer_of(frame, nominal, settings) if nominal.plan else (np.nan, 0)
     return Row(
         *(number, family(number), len(frame.members), end.load_factor),
         abs(redrawn_strength(number, *REDRAWS) / end.load_factor - 1),
@@ -51,7 +72,7 @@ def checked(number: int) -> Row:
         -1.0
         if frame.hardens
         else end.load_factor / kinematic_limit(frame, nominal.loading.get("growing", ())) - 1,
-        *(end.termination, end.limit or end.message, time.process_time() - started),
+        *(end.termination, end.limit or end.message, time.process_time() - started, times),
     )
 
 
@@ -87,7 +108,9 @@ def main() -> None:
         if own := [row for row in rows if row.family == name]:
             print(summary(name, own))
     print(
-        summary("all", rows), f"\n\n{(time.perf_counter() - started) / 60:.0f} min on {os.cpu_count()} cores"
+        summary("all", rows),
+        f"\n\nOnly twice as fine: {sorted(it.number for it in rows if it.times_finer == 2)}",
+        f"\n\n{(time.perf_counter() - started) / 60:.0f} min on {os.cpu_count()} cores",
     )
 
 
