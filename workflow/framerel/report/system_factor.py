@@ -37,6 +37,7 @@ def answer_section(frames: Sequence[FrameResults]) -> Section:
     blocks.append(
         Table(
             "Strength of each frame. λₙ is the nominal load factor at collapse; bias is the mean over λₙ. "
+            "β as designed is with a gravity load leading. "
             "The self-check is the largest change in a strength that a finer analysis made.",
             [
                 "Frame",

@@ -149,7 +149,8 @@ def _summary(frame: Record) -> str:
     loads = (
         "the frame has no gravity load"
         if frame["wind_ratio"] is None
-        else f"r = {frame['wind_ratio']:.3g} and live over dead load is {cell_text(frame['load_ratio'])}"
+        else f"r = {frame['wind_ratio']:.3g}"
+        + f" and live over dead load is {cell_text(frame['load_ratio'])}" * bool(frame["load_ratio"])
     )
     beta, low, high = (cell_text(drawn[key]) for key in ("beta", "beta_low", "beta_high"))
     index = (

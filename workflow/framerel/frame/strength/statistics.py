@@ -68,9 +68,9 @@ def strength_statistics(
         reliability.curve_rows(),
         reliability.as_designed(design),
     )
-    if run.leading:
-        least = min((row for row in run.leading if row["kind"] != "wind"), key=lambda row: row["beta"])
-        note = f"Each load acts in its own pattern, and {least['leading']} leading gives the least index."
+    if calm := [row for row in run.leading if row["kind"] != "wind"]:
+        least = min(calm, key=lambda row: row["beta"])
+        note = f"Of its gravity loads, each in its own pattern, {least['leading']} gives that least index."
         as_designed |= dict.fromkeys(("beta", "beta_exact", "beta_sampled"), least["beta"]) | {"note": note}
     modes = Counter(collapse.failure_mode for collapse in run.collapses if collapse.termination != "failed")
     statistics = {
