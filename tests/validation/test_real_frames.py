@@ -91,15 +91,18 @@ def test_denavits_benchmark_columns(axis, ends, restraint, leaning, slenderness,
 
 @pytest.mark.parametrize("slenderness", [0.5, 1.0, 1.5])
 @pytest.mark.parametrize("section", ["SHS150x8", "CHS168.3x8"])
-@pytest.mark.parametrize(("forming", "imperfection_factor"), [("hot", 0.21), ("cold", 0.49)])
-def test_tubes_follow_their_european_column_curves(section, forming, imperfection_factor, slenderness):
+@pytest.mark.parametrize(
+    ("forming", "imperfection_factor", "most"), [("hot", 0.21, 1.03), ("cold", 0.49, 1.08)]
+)
+def test_tubes_follow_their_european_column_curves(section, forming, imperfection_factor, most, slenderness):
+    """A design curve lies at the foot of its tests, and those of cold-formed tubes scatter more."""
     shape = section_named(section)
     length = slenderness * math.pi * math.sqrt(200_000 / 300) * gyration(shape) / 1000
     loads = f"{{dead: {{nodes: {{B: [{-0.3 * shape.area}, 0]}}}}}}"
     strut = beam(loads, section=section, member=f"forming: {forming}", end=f"[{length}, 0]")
     phi = (1 + imperfection_factor * (slenderness - 0.2) + slenderness**2) / 2
     curve = 1 / (phi + math.sqrt(phi**2 - slenderness**2))
-    assert collapse(strut, imperfection="code").load_factor == pytest.approx(curve, rel=0.06)
+    assert 0.97 < collapse(strut, imperfection="code").load_factor / curve < most
 
 
 @pytest.mark.parametrize(("name", "expected"), [("rod_bracing", 1.57), ("metric_hss", 1.46)])

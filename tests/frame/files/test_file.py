@@ -246,5 +246,5 @@ def test_the_examples_in_the_manual_load(load):
     blocks = re.findall(
         r"```yaml\n(units:.*?)```", (ROOT / "docs" / "frame-format.md").read_text(), re.DOTALL
     )
-    assert len(blocks) == 3
-    assert [frame_warnings(load(block)) for block in blocks] == [[], [], []]
+    assert len(blocks) == 4
+    assert [frame_warnings(load(block)) for block in blocks] == [[]] * 4

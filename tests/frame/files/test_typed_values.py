@@ -103,7 +103,7 @@ def test_a_grid_takes_every_kind_of_load():
         ),
         ({"loads": "{dead: {members: {M: {w: 5, from: -1}}}}"}, "from: -1 m is beyond"),
         ({"loads": "{dead: {members: {M: {w: 5, from: 4, to: 2}}}}"}, "has no length"),
-        ({"loads": "{dead: {members: {M: {p: 5, at: 1/3}}}}"}, "neither a decimal length nor a share"),
+        ({"loads": "{dead: {members: {M: {p: 5, at: 1/3}}}}"}, "no decimal length, and no share"),
         (
             {"loads": "{wind: {members: {M: {w: [4, 6]}}}}", "end": "[0, 4]", "supports": "{A: fixed}"},
             "needs a `direction`",
