@@ -119,7 +119,7 @@ def _label_nodes(axes: Axes, elevation: Elevation, font: float) -> None:
             taken += [np.array([1.0 if is_right else -1.0, 1.0])]
         way = ways[np.argmin((ways @ np.transpose(taken)).max(axis=1).round(2))]
         has_moment = len(cases) == 1 and name in cases[0]["nodes"] and cases[0]["nodes"][name][2]
-        x, y = elevation.nodes[name] + way * (1.5 if has_moment else 0.7) * elevation.symbol
+        x, y = elevation.nodes[name] + way * (2.0 if has_moment else 0.7) * elevation.symbol
         sides = {"ha": "left" if way[0] > 0 else "right", "va": "bottom" if way[1] > 0 else "top"}
         axes.text(
             x,
