@@ -35,8 +35,6 @@ def assess(
 
     Exits with 0 if the frame passes, and with 3 if it does not.
     """
-    from dataclasses import asdict
-
     from framerel.config.loading import load_config
     from framerel.frame.assessment.verdict import assessed, default_phi, with_verdict
     from framerel.frame.collapse.self_check import Recheck, recheck_warnings
@@ -69,11 +67,7 @@ def assess(
             worker, structure, min(found, key=lambda it: it.collapse.load_factor), config.analysis
         )
         patterns = patterns_tried(worker, structure, config.analysis)
-    analyses = [
-        (factors, it.collapse.load_factor, asdict(it))
-        for factors, it in zip(combinations, found, strict=True)
-    ]
-    result = with_verdict(assessed(structure, analyses), phi_s, source)
+    result = with_verdict(assessed(structure, combinations, found), phi_s, source)
     recheck = Recheck("the governing combination", weakest.collapse.load_factor, weakest.finer_load_factor)
     warnings = [
         *frame_warnings(structure, config.analysis),

@@ -1,7 +1,7 @@
 """Finds the nominal frame's governing combination, as drawn and at each ratio of wind to gravity load."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
@@ -41,8 +41,5 @@ class WindDesigns(Analysis):
         nominal = rechecked(
             worker, structure, min(drawn, key=lambda it: it.collapse.load_factor), self.analysis
         )
-        rows = [
-            (factors, it.collapse.load_factor, asdict(it))
-            for factors, it in zip(self.combinations, drawn, strict=True)
-        ]
-        write_json(out, {"designs": designs, "nominal": nominal, "assessment": assessed(structure, rows)})
+        assessment = assessed(structure, self.combinations, drawn)
+        write_json(out, {"designs": designs, "nominal": nominal, "assessment": assessment})

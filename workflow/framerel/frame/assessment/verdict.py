@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict
 from typing import Any
 
 from framerel.calibration.settings import CalibrationSettings
 from framerel.frame.assessment.on_trust import on_trust
+from framerel.frame.collapse.outcome import Nominal
 from framerel.frame.combinations import combinations_of, in_words
 from framerel.frame.load_patterns import total_load, with_dead_and_live
 from framerel.frame.loads import cases_by_kind
@@ -19,9 +21,13 @@ WIDEST_RANGE = (0.05, 5.0)
 NO_PHI = WIDEST_RANGE[0], "the least that is allowed, since no factor reaches the target"
 
 
-def assessed(
-    frame: Frame, analyses: Sequence[tuple[Mapping[str, float], float, Mapping[str, Any]]]
-) -> Record:
+def assessed(frame: Frame, combinations: Sequence[Mapping[str, float]], found: Sequence[Nominal]) -> Record:
+    """`found` has the analysis under each combination."""
+    pairs = zip(combinations, found, strict=True)
+    return _table(frame, [(factors, it.collapse.load_factor, asdict(it)) for factors, it in pairs])
+
+
+def _table(frame: Frame, analyses: Sequence[tuple[Mapping[str, float], float, Mapping[str, Any]]]) -> Record:
     """Each of `analyses` is a combination, its load factor, and its nominal analysis as that is stored."""
     least = min(range(len(analyses)), key=lambda index: analyses[index][1])
     rows = [
@@ -46,7 +52,7 @@ def scaled_assessment(frame: Frame, nominal: Mapping[str, Any], settings: Calibr
     for factors in combinations_of(frame, settings.model().combinations):
         mean = sum(factors.get(case, 0.0) * total for case, total in totals.items()) / sum(totals.values())
         analyses.append((factors, nominal["collapse"]["load_factor"] / mean, nominal))
-    return assessed(frame, analyses)
+    return _table(frame, analyses)
 
 
 def with_verdict(assessment: Mapping[str, Any], phi_s: float, source: str) -> Record:
